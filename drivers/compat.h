@@ -1,10 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * The drivers are written for the newest kernel. This header, which kbuild puts
- * before each source file, gives them the same interfaces back to Linux 6.1.
+ * The drivers are written for the newest kernel. This header provides the same interfaces
+ * on older kernels, back to Linux 6.1. kbuild includes it before each source file.
  *
- * Stable kernels backport helpers. So a macro is tested for by name, and a function is
- * covered by a macro of the same name, which works whether the kernel has it or not.
+ * Stable kernels backport helpers, so the version does not tell whether a helper exists.
+ * For a macro, test its name with #ifndef. A function cannot be tested for, so replace it
+ * with a macro of the same name, which works whether or not the kernel has the function.
  */
 #ifndef GN16XX_COMPAT_H
 #define GN16XX_COMPAT_H
@@ -18,7 +19,10 @@
 #include <linux/sysfs.h>
 #include <linux/version.h>
 
-/* Namespaces are strings since 6.13. An export's licence is "GPL" since 6.5. */
+/*
+ * Symbol namespaces are quoted strings since 6.13. Older kernels would quote them again.
+ * __EXPORT_SYMBOL() takes the licence as "GPL" since 6.5, and as "_gpl" before that.
+ */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
 #undef EXPORT_SYMBOL_NS_GPL
 #ifdef __EXPORT_SYMBOL_REF
@@ -35,6 +39,7 @@
 #define __cleanup(function) __attribute__((__cleanup__(function)))
 #endif
 
+/* This leaves out mutex_destroy(), which does nothing unless mutexes are being debugged. */
 #ifndef devm_mutex_init
 #define devm_mutex_init(dev, lock) ({ (void)(dev); mutex_init(lock); 0; })
 #endif
@@ -50,7 +55,7 @@ static inline void gn16xx_fwnode_put(struct fwnode_handle **node)
 	     (child = fwnode_get_next_available_child_node(parent, child));)
 #endif
 
-/* spi_get_device_match_data() came with 6.2. */
+/* spi_get_device_match_data() was added in 6.2. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 2, 0)
 #include <linux/spi/spi.h>
 
@@ -58,12 +63,15 @@ static inline void gn16xx_fwnode_put(struct fwnode_handle **node)
 	(device_get_match_data(&(spi)->dev) ?: (const void *)spi_get_device_id(spi)->driver_data)
 #endif
 
-/* Before 6.3, the probe of an I2C driver has a second parameter. */
+/* Before 6.3, an I2C driver's probe function has a second parameter. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define tm1650_i2c_probe(client) tm1650_i2c_probe(client, const struct i2c_device_id *id)
 #endif
 
-/* bitmap_read() came with 6.10. The drivers never read across two longs. */
+/*
+ * bitmap_read() was added in 6.10. This version cannot read a value that spans two longs,
+ * which the drivers never do.
+ */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 10, 0)
 static inline unsigned long gn16xx_bitmap_read(const unsigned long *map, unsigned long start,
 					       unsigned long count)
@@ -74,7 +82,10 @@ static inline unsigned long gn16xx_bitmap_read(const unsigned long *map, unsigne
 #define bitmap_read gn16xx_bitmap_read
 #endif
 
-/* The attribute that a binary file's functions get is const since 6.16. */
+/*
+ * The read and write functions of a binary attribute take a const pointer to it since 6.16.
+ * Older kernels call them through wrappers that have the old signature.
+ */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
 #define GN16XX_BIN_ATTR_CALL(function)							\
 	static ssize_t function##_compat(struct file *file, struct kobject *kobj,	\
@@ -89,9 +100,16 @@ static inline unsigned long gn16xx_bitmap_read(const unsigned long *map, unsigne
 	GN16XX_BIN_ATTR_CALL(_name##_write)						\
 	static const struct bin_attribute bin_attr_##_name =				\
 		__BIN_ATTR(_name, 0644, _name##_read_compat, _name##_write_compat, _size)
+
+#undef BIN_ATTRIBUTE_GROUPS
+#define BIN_ATTRIBUTE_GROUPS(_name)							\
+	static const struct attribute_group _name##_group = {				\
+		.bin_attrs = (struct bin_attribute **)_name##_attrs,			\
+	};										\
+	__ATTRIBUTE_GROUPS(_name)
 #endif
 
-/* Setting a GPIO has a result by 6.17. */
+/* gpiod_set_value_cansleep() returns an error code in 6.17. Before that, assume success. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
 #define gpiod_set_value_cansleep(line, value) ({ gpiod_set_value_cansleep(line, value); 0; })
 #endif

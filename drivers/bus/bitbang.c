@@ -1,9 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Transfers as pin changes
+ * Bit-banged transfers on the GPIO bus
  *
- * Every wait is a minimum, so interrupts stay on and the caller may be pre-empted at any
- * point. After an error no pin moves until the next transfer.
+ * All chips latch a bit at the rising clock edge. The data line changes while the clock is low.
+ *
+ * With a chip select (GN1621, GN1629C and TM1628 families). To read, the host releases the data
+ * line and waits for the bus turnaround. The chip then puts out a bit at each falling edge. A
+ * GN1621 has a second clock for that, /RD.
+ *
+ *         __                                                      ____
+ *   CS      |____________________________________________________|
+ *         _____     ___     _ _     ___________     ___     __________
+ *   CLK        |___|   |___|   |___|           |___|   |___|
+ *         ______ _______ _ _ _ _ ______         _______ ________
+ *   DATA        X__w0___X_ _ _ _X__wn__>-------<__r0___X__r1____>-------
+ *                                     turnaround
+ *
+ * Without a chip select (GN1640, TM1637). While the clock is high, a falling data line starts a
+ * transfer and a rising one stops it. A TM1637 also pulls the data line low for a ninth clock
+ * after each byte, as its ACK.
+ *
+ *         ________     ___     _ _     ___     ___     _____________
+ *   CLK           |___|   |___|   |___|   |___|   |___|
+ *         ____      _______ _ _ _ _ ______                  ________
+ *   DATA      |____X__b0___X_ _ _ _X__b7__|________________|
+ *           start                             ACK         stop
+ *
+ * Every delay is a minimum, so interrupts stay enabled and the caller may be pre-empted at any
+ * point. After a GPIO call has failed, no line changes until the next transfer.
  */
 
 #include <linux/bits.h>
@@ -17,9 +41,9 @@
 
 #include "bitbang.h"
 
-/* From here on, sleeping costs less than spinning. */
+/* Delays of this length or more sleep instead of spinning. */
 #define GN16XX_SLEEP_NS		20000
-/* By then a chip has sent all that it can: an ACK, a byte and another ACK. */
+/* After this many clocks a chip has sent all that it can: an ACK, a key byte and another ACK. */
 #define GN16XX_DRAIN_CLOCKS	11
 
 static void gn16xx_wait(u32 ns)
@@ -47,11 +71,12 @@ static bool gn16xx_sample(struct gn16xx_bus *bus, struct gpio_desc *line)
 }
 
 /*
- * Some controllers post their writes, which then reach the pins bunched together.
- * A read completes them, so that the wait counts from the edge. An expander
- * posts nothing, and a read costs it a transaction and may clear its interrupts.
+ * Some GPIO controllers, such as the Raspberry Pi 5's, post their writes. Several edges can then
+ * reach the pins together, whatever the delays between them. Read the line back to complete the
+ * write, so that the delay counts from the edge. Skip this on a GPIO expander: it posts nothing,
+ * and a read costs a bus transaction and may clear its interrupts.
  */
-static void gn16xx_hold(struct gn16xx_bus *bus, struct gpio_desc *line, u32 ns)
+static void gn16xx_flush_and_wait(struct gn16xx_bus *bus, struct gpio_desc *line, u32 ns)
 {
 	if (!bus->has_expander || !gpiod_cansleep(line))
 		gn16xx_sample(bus, line);
@@ -59,15 +84,13 @@ static void gn16xx_hold(struct gn16xx_bus *bus, struct gpio_desc *line, u32 ns)
 		gn16xx_wait(ns);
 }
 
-/* A copy at each use would cost much room, and save nothing beside the GPIO call. */
-static noinline void gn16xx_set(struct gn16xx_bus *bus, struct gpio_desc *line, bool value,
-				u32 hold_ns)
+static void gn16xx_set(struct gn16xx_bus *bus, struct gpio_desc *line, bool value, u32 hold_ns)
 {
 	if (bus->err)
 		return;
 
 	bus->err = gpiod_set_value_cansleep(line, value);
-	gn16xx_hold(bus, line, hold_ns);
+	gn16xx_flush_and_wait(bus, line, hold_ns);
 }
 
 static void gn16xx_drive_data(struct gn16xx_bus *bus, bool high, u32 hold_ns)
@@ -77,7 +100,7 @@ static void gn16xx_drive_data(struct gn16xx_bus *bus, bool high, u32 hold_ns)
 
 	if (bus->data_released) {
 		bus->err = gpiod_direction_output(bus->data, high);
-		gn16xx_hold(bus, bus->data, hold_ns);
+		gn16xx_flush_and_wait(bus, bus->data, hold_ns);
 	} else if (high != bus->data_high) {
 		gn16xx_set(bus, bus->data, high, hold_ns);
 	} else {
@@ -95,7 +118,7 @@ static void gn16xx_release_data(struct gn16xx_bus *bus, u32 hold_ns)
 
 	bus->err = gpiod_direction_input(bus->data);
 	bus->data_released = true;
-	gn16xx_hold(bus, bus->data, hold_ns);
+	gn16xx_flush_and_wait(bus, bus->data, hold_ns);
 }
 
 static void gn16xx_set_all(struct gn16xx_bus *bus, struct gpio_descs *lines, bool value,
@@ -105,46 +128,52 @@ static void gn16xx_set_all(struct gn16xx_bus *bus, struct gpio_descs *lines, boo
 		gn16xx_set(bus, lines->desc[i], value, hold_ns);
 }
 
+/* The direction of each line is not tracked, so make each an output again. */
 static void gn16xx_drive_all_data(struct gn16xx_bus *bus, bool high, u32 hold_ns)
 {
-	for (unsigned int i = 0; !bus->err && i < bus->datas->ndescs; i++) {
-		bus->data = bus->datas->desc[i];
+	for (unsigned int i = 0; !bus->err && i < bus->data_lines->ndescs; i++) {
+		bus->data = bus->data_lines->desc[i];
 		bus->data_released = true;
 		gn16xx_drive_data(bus, high, hold_ns);
 	}
 }
 
-/* While its clock is low, a chip takes no change of the data line for a start or a stop. */
+/*
+ * Chips that share a data line and have a clock each must not see each other's start and stop
+ * conditions. A chip ignores the data line while its clock is low, so those clocks idle low.
+ */
 static bool gn16xx_clocks_idle_low(struct gn16xx_bus *bus)
 {
-	return bus->clks->ndescs > 1;
+	return bus->clk_lines->ndescs > 1;
 }
 
 /*
- * These two go between idle and all lines low. The order makes no bit, start or stop,
- * as a supply that others use too stays on.
+ * The next two functions change between the idle state and all lines low. A supply that other
+ * devices use may stay on meanwhile, so the order of the edges must not clock in a bit, or form
+ * a start or stop condition. A chip select is active low, so "true" makes its line low.
  */
-static void gn16xx_idle(struct gn16xx_bus *bus, u32 hold_ns)
+static void gn16xx_lines_idle(struct gn16xx_bus *bus, u32 hold_ns)
 {
-	gn16xx_set_all(bus, bus->selects, false, hold_ns);
+	gn16xx_set_all(bus, bus->cs_lines, false, hold_ns);
 	if (bus->rd)
 		gn16xx_set(bus, bus->rd, true, 0);
 	gn16xx_drive_all_data(bus, true, hold_ns);
-	gn16xx_set_all(bus, bus->clks, !gn16xx_clocks_idle_low(bus), hold_ns);
+	gn16xx_set_all(bus, bus->clk_lines, !gn16xx_clocks_idle_low(bus), hold_ns);
 }
 
-static void gn16xx_park(struct gn16xx_bus *bus, u32 hold_ns)
+static void gn16xx_lines_off(struct gn16xx_bus *bus, u32 hold_ns)
 {
-	gn16xx_set_all(bus, bus->clks, false, hold_ns);
+	gn16xx_set_all(bus, bus->clk_lines, false, hold_ns);
 	if (bus->rd)
 		gn16xx_set(bus, bus->rd, false, hold_ns);
 	gn16xx_drive_all_data(bus, false, hold_ns);
-	gn16xx_set_all(bus, bus->selects, true, 0);
+	gn16xx_set_all(bus, bus->cs_lines, true, 0);
 }
 
 /*
- * High lines would feed a chip that has no supply. Its select can only be low when all is
- * quiet: the shared lines feed it too, and it would take the others' transfers for its own.
+ * A high line would power a chip through its input while its supply is off, so the lines are held
+ * low then. That has to wait until the last chip on the bus is off. Until then the shared lines
+ * power the chip anyway, and with its chip select low it would receive the others' transfers.
  */
 static void gn16xx_power(struct gn16xx_link *link, bool on)
 {
@@ -154,96 +183,101 @@ static void gn16xx_power(struct gn16xx_link *link, bool on)
 
 	guard(mutex)(&bus->lock);
 	bus->powered += on ? 1 : -1;
-	if (!bus->parks || bus->powered != on)
+	if (!bus->has_supply || bus->powered != (on ? 1 : 0))
 		return;
 
+	/* Change the lines even after an error, but keep the error for the next transfer. */
 	err = bus->err;
 	bus->err = 0;
 	if (on)
-		gn16xx_idle(bus, port->pace.half_ns);
+		gn16xx_lines_idle(bus, port->delays.half_ns);
 	else
-		gn16xx_park(bus, port->pace.half_ns);
+		gn16xx_lines_off(bus, port->delays.half_ns);
 	bus->err = bus->err ?: err;
 }
 
-/* Clock a chip through what it was sending, and past the ACK that these clocks may earn. */
-static void gn16xx_drain(struct gn16xx_bus *bus, const struct gn16xx_pace *pace)
+/*
+ * After a failed transfer a TM1637 may still be driving the data line. Clock it until it has
+ * finished. It may take these clocks for a byte and acknowledge it, so allow two more for that.
+ */
+static void gn16xx_drain(struct gn16xx_bus *bus, const struct gn16xx_delays *delays)
 {
 	bus->data_released = false;
-	gn16xx_release_data(bus, pace->rise_ns);
+	gn16xx_release_data(bus, delays->rise_ns);
 	for (unsigned int i = 0; i < GN16XX_DRAIN_CLOCKS + 2; i++) {
-		gn16xx_set(bus, bus->clk, true, pace->half_ns);
+		gn16xx_set(bus, bus->clk, true, delays->half_ns);
 		if (i >= GN16XX_DRAIN_CLOCKS && gn16xx_sample(bus, bus->data))
 			break;
 
-		gn16xx_set(bus, bus->clk, false, pace->half_ns + pace->rise_ns);
+		gn16xx_set(bus, bus->clk, false, delays->half_ns + delays->rise_ns);
 	}
 }
 
-/* Close whatever transfer an error has left open. */
-static void gn16xx_recover(struct gn16xx_bus *bus, const struct gn16xx_pace *pace)
+/* End the transfer that an error has left open, and return the lines to idle. */
+static void gn16xx_recover(struct gn16xx_bus *bus, const struct gn16xx_delays *delays)
 {
 	bus->err = 0;
-	if (!bus->selects) {
+	if (!bus->cs_lines) {
 		if (bus->acks)
-			gn16xx_drain(bus, pace);
+			gn16xx_drain(bus, delays);
 
-		/* It takes a rising data line to end a transfer. */
-		gn16xx_set(bus, bus->clk, true, pace->half_ns);
+		/* Send a stop condition. */
+		gn16xx_set(bus, bus->clk, true, delays->half_ns);
 		bus->data_released = true;
-		gn16xx_drive_data(bus, false, pace->half_ns);
-		gn16xx_drive_data(bus, true, pace->half_ns);
+		gn16xx_drive_data(bus, false, delays->half_ns);
+		gn16xx_drive_data(bus, true, delays->half_ns);
 	}
-	gn16xx_idle(bus, pace->half_ns);
+	gn16xx_lines_idle(bus, delays->half_ns);
 }
 
 static void gn16xx_begin(struct gn16xx_link *link)
 {
 	struct gn16xx_port *port = to_gn16xx_port(link);
-	const struct gn16xx_pace *pace = &port->pace;
+	const struct gn16xx_delays *delays = &port->delays;
 	struct gn16xx_bus *bus = port->bus;
 
 	mutex_lock(&bus->lock);
 	if (bus->err)
-		gn16xx_recover(bus, pace);
+		gn16xx_recover(bus, delays);
 	if (bus->err)
 		return;
 
 	bus->clk = port->clk;
 	bus->data = port->data;
 	bus->acks = port->acks;
-	bus->unanswered = false;
+	bus->nack = false;
 
-	gn16xx_wait(pace->gap_ns);
+	gn16xx_wait(delays->gap_ns);
 	if (gn16xx_clocks_idle_low(bus))
-		gn16xx_set(bus, bus->clk, true, pace->half_ns);
-	if (port->select)
-		gn16xx_set(bus, port->select, true, pace->half_ns);
+		gn16xx_set(bus, bus->clk, true, delays->half_ns);
+	if (port->cs)
+		gn16xx_set(bus, port->cs, true, delays->half_ns);
 	else
-		gn16xx_drive_data(bus, false, pace->half_ns);
+		gn16xx_drive_data(bus, false, delays->half_ns);
 }
 
-static void gn16xx_write_bit(struct gn16xx_bus *bus, const struct gn16xx_pace *pace, bool bit)
+static void gn16xx_write_bit(struct gn16xx_bus *bus, const struct gn16xx_delays *delays, bool bit)
 {
-	/* Data moves once the clock is surely low, and a chip that sent has let go. */
-	gn16xx_set(bus, bus->clk, false, pace->skew_ns);
-	gn16xx_drive_data(bus, bit, pace->half_ns - pace->skew_ns);
-	gn16xx_set(bus, bus->clk, true, pace->half_ns);
+	/* Before the data changes, let the clock fall fully and the chip end its ACK. */
+	gn16xx_set(bus, bus->clk, false, delays->skew_ns);
+	gn16xx_drive_data(bus, bit, delays->half_ns - delays->skew_ns);
+	gn16xx_set(bus, bus->clk, true, delays->half_ns);
 }
 
 /*
- * The chip pulls the line low as the clock falls, so a high line is let go before that.
- * A low one is let go after it, or it could rise and make a stop.
+ * The chip pulls the data line low as soon as the clock falls. If the host drives the line high,
+ * it must release it before that edge. If it drives the line low, it must release it after the
+ * edge, because a line that rose while the clock was high would be a stop condition.
  */
-static void gn16xx_take_ack(struct gn16xx_bus *bus, const struct gn16xx_pace *pace)
+static void gn16xx_read_ack(struct gn16xx_bus *bus, const struct gn16xx_delays *delays)
 {
 	if (bus->data_high)
 		gn16xx_release_data(bus, 0);
-	gn16xx_set(bus, bus->clk, false, pace->half_ns);
+	gn16xx_set(bus, bus->clk, false, delays->half_ns);
 	gn16xx_release_data(bus, 0);
-	gn16xx_set(bus, bus->clk, true, pace->half_ns);
+	gn16xx_set(bus, bus->clk, true, delays->half_ns);
 	if (gn16xx_sample(bus, bus->data))
-		bus->unanswered = true;
+		bus->nack = true;
 }
 
 static void gn16xx_write(struct gn16xx_link *link, u32 bits, unsigned int count)
@@ -251,26 +285,27 @@ static void gn16xx_write(struct gn16xx_link *link, u32 bits, unsigned int count)
 	struct gn16xx_port *port = to_gn16xx_port(link);
 
 	for (unsigned int i = 0; i < count; i++) {
-		gn16xx_write_bit(port->bus, &port->pace, bits & BIT(i));
+		gn16xx_write_bit(port->bus, &port->delays, bits & BIT(i));
 		if (port->acks && i % BITS_PER_BYTE == BITS_PER_BYTE - 1)
-			gn16xx_take_ack(port->bus, &port->pace);
+			gn16xx_read_ack(port->bus, &port->delays);
 	}
 }
 
 static u64 gn16xx_read(struct gn16xx_link *link, unsigned int count)
 {
 	struct gn16xx_port *port = to_gn16xx_port(link);
-	const struct gn16xx_pace *pace = &port->pace;
+	const struct gn16xx_delays *delays = &port->delays;
 	struct gn16xx_bus *bus = port->bus;
 	bool high = false;
 	u64 bits = 0;
 
-	gn16xx_release_data(bus, pace->turn_ns);
+	gn16xx_release_data(bus, delays->turnaround_ns);
+	/* A chip that sends ACKs needs a ninth clock here too. */
 	for (unsigned int i = 0; i < count + port->acks; i++) {
-		/* A line that still rises under a high clock makes a stop. */
+		/* Let a low line finish rising first, or the chip would see a stop condition. */
 		gn16xx_set(bus, port->read_clk, false,
-			   pace->read_half_ns + (high ? 0 : pace->rise_ns));
-		gn16xx_set(bus, port->read_clk, true, pace->read_half_ns);
+			   delays->read_half_ns + (high ? 0 : delays->rise_ns));
+		gn16xx_set(bus, port->read_clk, true, delays->read_half_ns);
 		high = i < count && gn16xx_sample(bus, bus->data);
 		bits |= (u64)high << i;
 	}
@@ -281,26 +316,28 @@ static u64 gn16xx_read(struct gn16xx_link *link, unsigned int count)
 static int gn16xx_end(struct gn16xx_link *link)
 {
 	struct gn16xx_port *port = to_gn16xx_port(link);
-	const struct gn16xx_pace *pace = &port->pace;
+	const struct gn16xx_delays *delays = &port->delays;
 	struct gn16xx_bus *bus = port->bus;
 	int err;
 
-	if (port->select) {
-		/* A data line that was read has a pull-up, and is left to that. */
-		gn16xx_wait(pace->trail_ns);
-		gn16xx_set(bus, port->select, false, 0);
+	if (port->cs) {
+		gn16xx_wait(delays->trail_ns);
+		gn16xx_set(bus, port->cs, false, 0);
+		/* After a read, the pull-up takes the data line high. */
 		if (!bus->data_released)
 			gn16xx_drive_data(bus, true, 0);
 	} else {
-		/* The stop is a rising data line, which may only fall while the clock is low. */
+		/* The data line must be low before it can rise for the stop. That takes a clock. */
 		if (bus->data_high || bus->data_released)
-			gn16xx_write_bit(bus, pace, false);
-		gn16xx_drive_data(bus, true, gn16xx_clocks_idle_low(bus) ? pace->half_ns : 0);
+			gn16xx_write_bit(bus, delays, false);
+		gn16xx_drive_data(bus, true, gn16xx_clocks_idle_low(bus) ? delays->half_ns : 0);
 		if (gn16xx_clocks_idle_low(bus))
-			gn16xx_set(bus, bus->clk, false, pace->half_ns);
+			gn16xx_set(bus, bus->clk, false, delays->half_ns);
 	}
 
-	err = bus->err ?: bus->unanswered ? GN16XX_NO_ANSWER : 0;
+	err = bus->err;
+	if (!err && bus->nack)
+		err = GN16XX_NO_ANSWER;
 	mutex_unlock(&bus->lock);
 
 	return err;

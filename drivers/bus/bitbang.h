@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The pins of a bus, and a chip's place on it */
+/* What gpio.c and bitbang.c share. Users of the bus include bus.h. */
 #ifndef GN16XX_BUS_BITBANG_H
 #define GN16XX_BUS_BITBANG_H
 
@@ -7,38 +7,39 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-#include "../protocol/link.h"
+#include "../protocol/protocol.h"
 
 struct gpio_desc;
 struct gpio_descs;
 
 /**
- * struct gn16xx_bus - the lines that chips share
- * @clks: CLK or /WR, of all chips or of each
- * @datas: DIN, DIO or DATA, likewise
+ * struct gn16xx_bus - a set of GPIOs that one or more chips are connected to
+ * @clk_lines: CLK or /WR; either one line for all chips, or one for each chip
+ * @data_lines: DIN, DIO or DATA; either one line for all chips, or one for each chip
  * @rd: /RD, or NULL
- * @selects: /CS or STB of each chip, or NULL
- * @has_expander: some of the lines sleep
- * @parks: a chip has a supply that is switched, so the lines are low while none is in use
- * @taken: a bit for each place that has a chip
- * @lock: held for one transfer; protects the lines and the members below
- * @powered: how many chips are in use
- * @clk: the clock of this transfer, or else of the last
- * @data: likewise its data line
- * @acks: likewise whether its chip sends ACKs
+ * @cs_lines: the chip select (/CS or STB) of each chip, or NULL
+ * @has_expander: at least one line is on a GPIO controller that sleeps
+ * @has_supply: a chip has a vdd-supply, so all lines are held low while no chip is powered
+ * @claimed: a bit for each value of "reg" that a driver is bound to
+ * @lock: held for the whole of a transfer; protects the lines and the members below
+ * @powered: number of chips that are powered
+ * @clk: clock line of the current transfer, or of the last one between transfers
+ * @data: data line of that transfer
+ * @acks: the chip of that transfer sends ACKs
  * @data_high: the level that @data was last driven to
  * @data_released: @data is an input
- * @unanswered: an ACK of this transfer was missing
- * @err: the first error of this transfer; between transfers, that the lines may not be idle
+ * @nack: the chip did not acknowledge a byte of the current transfer
+ * @err: first error of the current transfer. It stays set afterwards, to tell the next transfer
+ *	that the lines may not be idle.
  */
 struct gn16xx_bus {
-	struct gpio_descs *clks;
-	struct gpio_descs *datas;
+	struct gpio_descs *clk_lines;
+	struct gpio_descs *data_lines;
 	struct gpio_desc *rd;
-	struct gpio_descs *selects;
+	struct gpio_descs *cs_lines;
 	bool has_expander;
-	bool parks;
-	unsigned long taken;
+	bool has_supply;
+	unsigned long claimed;
 
 	struct mutex lock;	/* see above */
 	unsigned int powered;
@@ -47,21 +48,21 @@ struct gn16xx_bus {
 	bool acks;
 	bool data_high;
 	bool data_released;
-	bool unanswered;
+	bool nack;
 	int err;
 };
 
 /**
- * struct gn16xx_port - one chip on a bus
- * @link: what the chip's driver holds
- * @bus: its bus
- * @index: its place there
- * @clk: its clock
- * @data: its data line
- * @select: its select line, or NULL if the data line marks its transfers
- * @read_clk: the line that clocks its answers, or NULL
- * @acks: it sends ACKs
- * @pace: its waits
+ * struct gn16xx_port - the connection of one chip to a bus
+ * @link: the interface for the chip's driver
+ * @bus: the bus
+ * @index: the chip's "reg", which picks its line from a list of GPIOs
+ * @clk: the chip's clock line
+ * @data: the chip's data line
+ * @cs: its chip select, or NULL if it uses start and stop conditions
+ * @read_clk: the clock line for reads, or NULL if the chip cannot be read
+ * @acks: the chip acknowledges each byte
+ * @delays: the delays for the chip's clock frequency
  */
 struct gn16xx_port {
 	struct gn16xx_link link;
@@ -69,10 +70,10 @@ struct gn16xx_port {
 	u32 index;
 	struct gpio_desc *clk;
 	struct gpio_desc *data;
-	struct gpio_desc *select;
+	struct gpio_desc *cs;
 	struct gpio_desc *read_clk;
 	bool acks;
-	struct gn16xx_pace pace;
+	struct gn16xx_delays delays;
 };
 
 static inline struct gn16xx_port *to_gn16xx_port(struct gn16xx_link *link)

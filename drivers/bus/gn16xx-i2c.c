@@ -1,8 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A link through an I2C adapter
+ * A link to a TM1650, FD655 or FD6551 through an I2C adapter
  *
- * A transfer is a command, which to I2C is an address and a direction, and one byte.
+ * These chips use the framing of I2C, but have no address of their own. A transfer is a command
+ * byte and one data byte, each MSB first and followed by an ACK:
+ *
+ *        _______   _   _ _   _   _   _   _ _   _   _   _______
+ *   SCL         |_| |_|   |_| |_| |_| |_|   |_| |_| |_|
+ *        ____    ___ _ _ ___     ___ _ _ _ ___           _____
+ *   SDA      |__<_c7X_ _X_c0>___<_d7X_ _ _X_d0>_________|
+ *          start  command    ACK     data      ACK     stop
+ *
+ * To the adapter, the command is a 7-bit address and the R/W bit. The chip therefore occupies
+ * several addresses, and the link has an I2C client for each of them.
  */
 
 #include <linux/bitops.h>
@@ -16,16 +26,16 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
-#include "gn16xx-i2c.h"
+#include "bus.h"
 
 #define GN16XX_I2C_ADDRESSES	BITS_PER_TYPE(u64)
 
 /**
- * struct gn16xx_i2c - one chip on I2C, whose driver makes one transfer at a time
- * @link: what that driver holds
- * @clients: one for each of the chip's addresses, and else NULL
- * @client: the one that the command of this transfer names, or NULL before that
- * @err: the error of this transfer
+ * struct gn16xx_i2c - one chip on I2C
+ * @link: the interface for the chip's driver, which makes one transfer at a time
+ * @clients: the client for each of the chip's addresses; NULL for other addresses
+ * @client: the client for the command of the current transfer; NULL until that is written
+ * @err: error of the current transfer
  */
 struct gn16xx_i2c {
 	struct gn16xx_link link;
@@ -81,16 +91,16 @@ static int gn16xx_i2c_end(struct gn16xx_link *link)
 {
 	int err = to_gn16xx_i2c(link)->err;
 
-	/* Adapters differ in what they call a missing ACK. */
+	/* Adapters report a missing ACK with either of these codes. */
 	return err == -ENXIO || err == -EREMOTEIO ? GN16XX_NO_ANSWER : err;
 }
 
 /**
- * devm_gn16xx_i2c_link_get() - get the way to a chip, and claim its addresses
+ * devm_gn16xx_i2c_link_get() - get the link to a chip on I2C, and claim its addresses
  * @client: the chip's device
- * @addresses: a bit for each of them
+ * @addresses: a bit for each address that the chip responds to
  *
- * Nothing is sent. The link's functions may sleep.
+ * This sends nothing. The link's functions may sleep.
  *
  * Return: the link, or an error pointer after logging the cause.
  */

@@ -1,9 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A link through an SPI controller
+ * A link to a chip with STB through an SPI controller
  *
- * A transfer is gathered, and goes out as one message at its read or its end. Few controllers
- * can send the lowest bit first, so the bytes are always reversed here.
+ * The chips' protocol is SPI mode 3, LSB first, with STB as the chip select. Few controllers can
+ * send LSB first, so this file always reverses the bytes itself. It collects the bytes of a
+ * transfer, and sends them as one message when the chip's driver reads or ends the transfer.
+ *
+ * Many controllers set the clock's polarity only after they have selected the chip. Examples are
+ * spi-gpio and the DesignWare controller of the Raspberry Pi 5. If SCLK was low, the chip takes
+ * its rising edge for a bit, and receives the whole transfer shifted by one bit. A message
+ * therefore starts with a dummy byte, in a chip select pulse of its own:
+ *
+ *         __                             ___                    __
+ *   STB     |___________________________|   |__________________|
+ *                ___   _   _ _   _   __________   _   _ _   ______
+ *   SCLK  ______|   |_| |_|   |_| |_|          |_| |_|   |_|
+ *               ^    \__dummy byte__/           \__transfer__/
+ *          stray edge
+ *
+ * The dummy byte cannot be sent with cs_off. A DesignWare controller shifts nothing while no chip
+ * is selected, so such a transfer never finishes.
  */
 
 #include <linux/bitrev.h>
@@ -21,28 +37,37 @@
 #include <linux/time64.h>
 #include <linux/types.h>
 
-#include "../protocol/grid.h"
-#include "gn16xx-spi.h"
+#include "bus.h"
 
-/* An address and all of RAM. A command and the widest read are shorter. */
+/* The longest transfer is an address command and all of RAM. */
 #define GN16XX_SPI_BYTES	(1 + GN16XX_GRID_RAM_BYTES)
 
+/*
+ * An address command that no data follows changes nothing, since every write sets its own
+ * address. 0xe0 is an address command; the datasheets mark its bit 5 as irrelevant. After a stray
+ * edge it arrives as 0xc0 or 0xc1, which are address commands too, and the chip discards the
+ * ninth bit. Any command with bit 5 clear would turn into a mode or display control command.
+ */
+#define GN16XX_SPI_DUMMY	0xe0
+
 /**
- * struct gn16xx_spi - one chip on SPI, whose driver makes one transfer at a time
- * @link: what that driver holds
+ * struct gn16xx_spi - one chip on SPI
+ * @link: the interface for the chip's driver, which makes one transfer at a time
  * @spi: the chip's device
- * @timing: what its datasheet asks for
- * @clock_high: the clock is known to rest high
- * @out: the bytes of this transfer that are still to be sent
- * @count: their number
- * @in: room for what the chip sends
- * @err: the first error of this transfer
+ * @timing: the chip's timing limits
+ * @clock_high: SCLK is known to be high, so the next message needs no dummy byte
+ * @dummy: buffer with the dummy byte
+ * @out: buffer with the bytes of the current transfer that are not yet sent
+ * @count: number of bytes in @out
+ * @in: buffer for the bytes that the chip sends
+ * @err: first error of the current transfer
  */
 struct gn16xx_spi {
 	struct gn16xx_link link;
 	struct spi_device *spi;
 	const struct gn16xx_timing *timing;
 	bool clock_high;
+	u8 *dummy;
 	u8 *out;
 	unsigned int count;
 	u8 *in;
@@ -59,26 +84,10 @@ static struct spi_delay gn16xx_spi_delay(u16 ns)
 	return (struct spi_delay) { .value = ns, .unit = SPI_DELAY_UNIT_NSECS };
 }
 
-/*
- * A controller that prepares no messages, such as spi-gpio, raises the clock only when the chip
- * is selected already, which makes a bit. A byte for nobody raises it sooner. It is a harmless
- * command, in case the controller selects the chip all the same.
- */
-static int gn16xx_spi_raise_clock(struct gn16xx_spi *port)
+/* Between two messages, another device or a runtime suspend may take SCLK low. */
+static bool gn16xx_spi_clock_stays_high(const struct spi_controller *controller)
 {
-	struct spi_transfer transfer = { .tx_buf = port->out, .len = 1, .cs_off = true };
-	struct spi_controller *controller = port->spi->controller;
-	int err;
-
-	if (port->clock_high || controller->prepare_message)
-		return 0;
-
-	port->out[0] = bitrev8(GN16XX_GRID_WRITE_AUTO);
-	err = spi_sync_transfer(port->spi, &transfer, 1);
-	/* Another device may leave it low again. */
-	port->clock_high = !err && controller->num_chipselect == 1;
-
-	return err;
+	return controller->num_chipselect == 1 && !controller->auto_runtime_pm;
 }
 
 static void gn16xx_spi_begin(struct gn16xx_link *link)
@@ -86,7 +95,7 @@ static void gn16xx_spi_begin(struct gn16xx_link *link)
 	struct gn16xx_spi *port = to_gn16xx_spi(link);
 
 	port->count = 0;
-	port->err = gn16xx_spi_raise_clock(port);
+	port->err = 0;
 }
 
 static void gn16xx_spi_write(struct gn16xx_link *link, u32 bits, unsigned int count)
@@ -101,36 +110,52 @@ static void gn16xx_spi_write(struct gn16xx_link *link, u32 bits, unsigned int co
 	}
 }
 
-/* Send what was gathered, and then read @len bytes. */
+/* Send the collected bytes and then read @len bytes, all in one message. */
 static int gn16xx_spi_send(struct gn16xx_spi *port, unsigned int len)
 {
 	const struct gn16xx_timing *timing = port->timing;
 	struct spi_device *spi = port->spi;
-	struct spi_transfer transfers[] = {
-		{
-			.tx_buf = port->out,
-			.len = port->count,
-			.delay = gn16xx_spi_delay(len ? timing->turn_ns : timing->trail_ns),
-		}, {
-			.rx_buf = port->in,
-			.len = len,
-			.speed_hz = min_t(u32, spi->max_speed_hz,
-					  NSEC_PER_SEC / 2 / timing->read_half_ns),
-			.delay = gn16xx_spi_delay(timing->trail_ns),
-		},
+	struct spi_transfer dummy = {
+		.tx_buf = port->dummy,
+		.len = 1,
+		.delay = gn16xx_spi_delay(timing->trail_ns),
+		.cs_change = true,
+		.cs_change_delay = gn16xx_spi_delay(timing->gap_ns),
 	};
+	struct spi_transfer write = {
+		.tx_buf = port->out,
+		.len = port->count,
+		.delay = gn16xx_spi_delay(len ? timing->turnaround_ns : timing->trail_ns),
+	};
+	struct spi_transfer read = {
+		.rx_buf = port->in,
+		.len = len,
+		.speed_hz = min_t(u32, spi->max_speed_hz, NSEC_PER_SEC / 2 / timing->read_half_ns),
+		.delay = gn16xx_spi_delay(timing->trail_ns),
+	};
+	struct spi_message message;
+	int err;
 
 	if (port->count + len > GN16XX_SPI_BYTES)
 		return -EMSGSIZE;
 
-	/* With four wires, MOSI reaches the chip through a resistor and serves as its pull-up. */
+	/* With four wires, MOSI reaches DIO through a resistor. Hold it high, as the pull-up. */
 	if (!(spi->mode & SPI_3WIRE) && !(spi->controller->flags & SPI_CONTROLLER_HALF_DUPLEX))
-		transfers[1].tx_buf = memset(port->out + port->count, 0xff, len);
+		read.tx_buf = memset(port->out + port->count, 0xff, len);
 
-	port->count = 0;
+	spi_message_init(&message);
+	if (!port->clock_high)
+		spi_message_add_tail(&dummy, &message);
+	spi_message_add_tail(&write, &message);
+	if (len)
+		spi_message_add_tail(&read, &message);
+
 	ndelay(timing->gap_ns);
+	err = spi_sync(spi, &message);
+	port->clock_high = !err && gn16xx_spi_clock_stays_high(spi->controller);
+	port->count = 0;
 
-	return spi_sync_transfer(spi, transfers, len ? 2 : 1);
+	return err;
 }
 
 static u64 gn16xx_spi_read(struct gn16xx_link *link, unsigned int count)
@@ -153,22 +178,20 @@ static int gn16xx_spi_end(struct gn16xx_link *link)
 
 	if (!port->err && port->count)
 		port->err = gn16xx_spi_send(port, 0);
-	if (port->err)
-		port->clock_high = false;
 
 	return port->err;
 }
 
-/* The controller may have lost its state in a suspend. */
+/* The controller may lose its state in a system suspend, so send a dummy byte again. */
 static void gn16xx_spi_power(struct gn16xx_link *link, bool on)
 {
 	to_gn16xx_spi(link)->clock_high = false;
 }
 
 /**
- * devm_gn16xx_spi_link_get() - get the way to a chip that has a select line
+ * devm_gn16xx_spi_link_get() - get the link to a chip with STB on SPI
  * @spi: the chip's device
- * @timing: what its datasheet asks for, to last as long as the link
+ * @timing: the chip's timing limits, which must stay valid as long as the link
  *
  * The link's functions may sleep.
  *
@@ -186,12 +209,14 @@ struct gn16xx_link *devm_gn16xx_spi_link_get(struct spi_device *spi,
 	if (!port)
 		return ERR_PTR(-ENOMEM);
 
-	/* Each has an allocation of its own, for DMA. */
+	/* The controller may use DMA, so each buffer needs an allocation of its own. */
+	port->dummy = devm_kzalloc(dev, 1, GFP_KERNEL);
 	port->out = devm_kzalloc(dev, GN16XX_SPI_BYTES, GFP_KERNEL);
 	port->in = devm_kzalloc(dev, GN16XX_SPI_BYTES, GFP_KERNEL);
-	if (!port->out || !port->in)
+	if (!port->dummy || !port->out || !port->in)
 		return ERR_PTR(-ENOMEM);
 
+	*port->dummy = bitrev8(GN16XX_SPI_DUMMY);
 	port->spi = spi;
 	port->timing = timing;
 	port->link = (struct gn16xx_link) {
@@ -205,7 +230,10 @@ struct gn16xx_link *devm_gn16xx_spi_link_get(struct spi_device *spi,
 	if (device_property_present(dev, "spi-max-frequency"))
 		hz = timing->max_hz;
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, hz);
-	/* In mode 0 the clock falls after a command, and the chip answers while MOSI drives. */
+	/*
+	 * Mode 0 has the same latching edge, but its clock falls at the end of a read command. The
+	 * chip would start to drive DIO while MOSI still does.
+	 */
 	spi->mode = (spi->mode | SPI_MODE_3) & ~SPI_LSB_FIRST;
 	spi->bits_per_word = BITS_PER_BYTE;
 	err = spi_setup(spi);

@@ -1,5 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The GPIO bus: its lines, and the places of its chips */
+/*
+ * The GPIO bus: a platform driver that owns the lines, and has the chips as its children
+ *
+ * Several chips can share a bus. One of cs-gpios, clk-gpios and data-gpios is then a list, and
+ * a chip's "reg" is its index in that list. The transfers are in bitbang.c.
+ */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
@@ -22,7 +27,7 @@
 
 #define GN16XX_MAX_CHIPS	16
 
-/* Fail a probe with one line that names the node and the cause. */
+/* Like dev_err_probe(), but the message starts with the path of the device tree node. */
 static __printf(3, 4) int gn16xx_bus_err(struct device *dev, int err, const char *fmt, ...)
 {
 	va_list args;
@@ -63,24 +68,27 @@ static int gn16xx_bus_get_list(struct device *dev, struct gn16xx_bus *bus, const
 	return 0;
 }
 
-/* The lines start as gn16xx_idle() or gn16xx_park() leaves them, and get there in that order. */
+/*
+ * Request the lines at their idle levels, or all low if the bus has a supply to switch on first.
+ * The chip selects go inactive first or low last, so that no chip sees the other lines change.
+ */
 static int gn16xx_bus_get_lines(struct device *dev, struct gn16xx_bus *bus)
 {
-	bool has_selects = gpiod_count(dev, "cs") > 0, high = !bus->parks;
+	bool has_cs = gpiod_count(dev, "cs") > 0, high = !bus->has_supply;
 	int clks = gpiod_count(dev, "clk"), datas = gpiod_count(dev, "data");
 	int err;
 
-	if (has_selects ? clks > 1 || datas > 1 : clks > 1 && datas > 1)
+	if ((has_cs && max(clks, datas) > 1) || min(clks, datas) > 1)
 		return gn16xx_bus_err(dev, -EINVAL,
 				      "only one of cs-gpios, a list of clk-gpios and a list of data-gpios can tell chips apart");
 
-	if (has_selects && high) {
-		err = gn16xx_bus_get_list(dev, bus, "cs", false, &bus->selects);
+	if (has_cs && high) {
+		err = gn16xx_bus_get_list(dev, bus, "cs", false, &bus->cs_lines);
 		if (err)
 			return err;
 	}
 
-	err = gn16xx_bus_get_list(dev, bus, "clk", high && clks == 1, &bus->clks);
+	err = gn16xx_bus_get_list(dev, bus, "clk", high && clks == 1, &bus->clk_lines);
 	if (err)
 		return err;
 
@@ -89,21 +97,21 @@ static int gn16xx_bus_get_lines(struct device *dev, struct gn16xx_bus *bus)
 		return gn16xx_bus_err(dev, PTR_ERR(bus->rd), "cannot get rd-gpios");
 	bus->has_expander |= gpiod_cansleep(bus->rd) > 0;
 
-	err = gn16xx_bus_get_list(dev, bus, "data", high, &bus->datas);
+	err = gn16xx_bus_get_list(dev, bus, "data", high, &bus->data_lines);
 	if (err)
 		return err;
 
-	if (has_selects && !high) {
-		err = gn16xx_bus_get_list(dev, bus, "cs", true, &bus->selects);
+	if (has_cs && !high) {
+		err = gn16xx_bus_get_list(dev, bus, "cs", true, &bus->cs_lines);
 		if (err)
 			return err;
 	}
 
-	bus->clk = bus->clks->desc[0];
-	bus->data = bus->datas->desc[0];
+	bus->clk = bus->clk_lines->desc[0];
+	bus->data = bus->data_lines->desc[0];
 	bus->data_high = high;
 
-	/* Transfers read such lines back. This read also completes the writes above. */
+	/* Check that the lines can be read back, and complete any posted writes from above. */
 	err = gpiod_cansleep(bus->data) ? 0 : gpiod_get_value_cansleep(bus->data);
 	if (err < 0)
 		return gn16xx_bus_err(dev, err, "cannot read data-gpios");
@@ -125,7 +133,7 @@ static int gn16xx_bus_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
-	bus->parks = gn16xx_bus_has_supply(dev);
+	bus->has_supply = gn16xx_bus_has_supply(dev);
 	err = gn16xx_bus_get_lines(dev, bus);
 	if (err)
 		return err;
@@ -150,11 +158,11 @@ static struct platform_driver gn16xx_bus_driver = {
 };
 module_platform_driver(gn16xx_bus_driver);
 
-static void gn16xx_port_leave(void *data)
+static void gn16xx_port_release(void *data)
 {
 	struct gn16xx_port *port = data;
 
-	clear_bit(port->index, &port->bus->taken);
+	clear_bit(port->index, &port->bus->claimed);
 }
 
 static struct gpio_desc *gn16xx_port_line(struct gn16xx_port *port, struct gpio_descs *lines)
@@ -162,37 +170,39 @@ static struct gpio_desc *gn16xx_port_line(struct gn16xx_port *port, struct gpio_
 	return lines->desc[lines->ndescs > 1 ? port->index : 0];
 }
 
-static int gn16xx_port_take(struct device *dev, struct gn16xx_port *port,
-			    enum gn16xx_wiring wiring)
+static int gn16xx_port_claim(struct device *dev, struct gn16xx_port *port,
+			     enum gn16xx_wiring wiring)
 {
 	struct gn16xx_bus *bus = port->bus;
-	unsigned int places = bus->selects ? bus->selects->ndescs :
-					     max(bus->clks->ndescs, bus->datas->ndescs);
+	unsigned int num_ports = max(bus->clk_lines->ndescs, bus->data_lines->ndescs);
 
-	if (wiring == GN16XX_WIRING_START_STOP && bus->selects)
+	if (bus->cs_lines)
+		num_ports = bus->cs_lines->ndescs;
+
+	if (wiring == GN16XX_WIRING_START_STOP && bus->cs_lines)
 		return gn16xx_bus_err(dev, -EINVAL,
 				      "this chip needs a bus of its own, without cs-gpios");
-	if (wiring != GN16XX_WIRING_START_STOP && !bus->selects)
+	if (wiring != GN16XX_WIRING_START_STOP && !bus->cs_lines)
 		return gn16xx_bus_err(dev, -EINVAL, "this chip needs cs-gpios on its bus");
 
 	if (device_property_count_u32(dev, "reg") != 1 ||
-	    device_property_read_u32(dev, "reg", &port->index) || port->index >= places)
+	    device_property_read_u32(dev, "reg", &port->index) || port->index >= num_ports)
 		return gn16xx_bus_err(dev, -EINVAL, "reg must be a number from 0 to %u",
-				      places - 1);
-	if (test_and_set_bit(port->index, &bus->taken))
+				      num_ports - 1);
+	if (test_and_set_bit(port->index, &bus->claimed))
 		return gn16xx_bus_err(dev, -EBUSY, "reg %u is used twice", port->index);
 
-	port->clk = gn16xx_port_line(port, bus->clks);
-	port->data = gn16xx_port_line(port, bus->datas);
-	port->read_clk = wiring == GN16XX_WIRING_SELECT_RD ? bus->rd : port->clk;
-	if (bus->selects)
-		port->select = gn16xx_port_line(port, bus->selects);
+	port->clk = gn16xx_port_line(port, bus->clk_lines);
+	port->data = gn16xx_port_line(port, bus->data_lines);
+	port->read_clk = wiring == GN16XX_WIRING_CS_RD ? bus->rd : port->clk;
+	if (bus->cs_lines)
+		port->cs = gn16xx_port_line(port, bus->cs_lines);
 
-	return devm_add_action_or_reset(dev, gn16xx_port_leave, port);
+	return devm_add_action_or_reset(dev, gn16xx_port_release, port);
 }
 
-static int gn16xx_port_set_pace(struct device *dev, struct gn16xx_port *port,
-				const struct gn16xx_timing *timing)
+static int gn16xx_port_set_delays(struct device *dev, struct gn16xx_port *port,
+				  const struct gn16xx_timing *timing)
 {
 	static const char name[] = "clock-frequency";
 	u32 hz = timing->default_hz;
@@ -205,17 +215,17 @@ static int gn16xx_port_set_pace(struct device *dev, struct gn16xx_port *port,
 				      GN16XX_MIN_CLOCK_HZ, timing->max_hz);
 
 	port->acks = timing->acks;
-	port->pace = gn16xx_pace(timing, hz);
+	port->delays = gn16xx_get_delays(timing, hz);
 
 	return 0;
 }
 
 /**
- * devm_gn16xx_link_get() - get the way to a chip
+ * devm_gn16xx_link_get() - get the link to a chip on the GPIO bus
  * @dev: the chip's device, a child of the bus
- * @timing: what its datasheet asks for
+ * @timing: the chip's wiring and timing limits
  *
- * No pin moves. The link's functions may sleep.
+ * This changes no line. The link's functions may sleep.
  *
  * Return: the link, or an error pointer after logging the cause.
  */
@@ -235,11 +245,11 @@ struct gn16xx_link *devm_gn16xx_link_get(struct device *dev, const struct gn16xx
 	port->link = gn16xx_bitbang_link;
 	port->bus = dev_get_drvdata(dev->parent);
 
-	err = gn16xx_port_set_pace(dev, port, timing);
+	err = gn16xx_port_set_delays(dev, port, timing);
 	if (err)
 		return ERR_PTR(err);
 
-	err = gn16xx_port_take(dev, port, timing->wiring);
+	err = gn16xx_port_claim(dev, port, timing->wiring);
 	if (err)
 		return ERR_PTR(err);
 
@@ -251,4 +261,5 @@ struct gn16xx_link *devm_gn16xx_link_get(struct device *dev, const struct gn16xx
 EXPORT_SYMBOL_NS_GPL(devm_gn16xx_link_get, "GN16XX");
 
 MODULE_DESCRIPTION("GPIO bus for GN16xx and TM16xx display controllers");
+MODULE_IMPORT_NS("GN16XX");
 MODULE_LICENSE("GPL");

@@ -23,11 +23,11 @@ static void gn1621_beeper_work(struct work_struct *work)
 	struct gn1621 *chip = container_of(work, struct gn1621, beep);
 	struct gn1621_settings settings;
 
-	guard(mutex)(&chip->display.picture.lock);
+	guard(mutex)(&chip->display.lock);
 	settings = chip->settings;
 	settings.tone_hz = READ_ONCE(chip->beep_hz);
 
-	/* Nobody hears of an error, so the next transfer must make it good. */
+	/* This work item cannot report errors. Keep the tone, so that the next refresh sends it. */
 	if (gn1621_change(chip, &settings))
 		chip->settings.tone_hz = settings.tone_hz;
 }
@@ -38,6 +38,10 @@ static int gn1621_beeper_event(struct input_dev *input, unsigned int type, unsig
 {
 	struct gn1621 *chip = input_get_drvdata(input);
 	unsigned int hz = 0;
+
+	/* The input core also passes on events such as EV_PWR, whatever the capabilities are. */
+	if (type != EV_SND)
+		return -EINVAL;
 
 	if (code == SND_TONE && value > (GN1621_LOW_TONE_HZ + GN1621_HIGH_TONE_HZ) / 2)
 		hz = GN1621_HIGH_TONE_HZ;
@@ -50,7 +54,7 @@ static int gn1621_beeper_event(struct input_dev *input, unsigned int type, unsig
 	return 0;
 }
 
-/* This goes through the input core, which would else start the sound again at resume. */
+/* Stop the sound through the input core, which would otherwise restart it at resume. */
 static void gn1621_beeper_close(struct input_dev *input)
 {
 	input_event(input, EV_SND, SND_BELL, 0);
@@ -58,8 +62,9 @@ static void gn1621_beeper_close(struct input_dev *input)
 }
 
 /*
- * A console keeps the device open for good, so a tone ends with its player's file. Events do
- * not say which file they came from, but it was one that can be written.
+ * A tone should end when the program that started it exits. The close callback cannot do that,
+ * because the console keeps the device open. Events do not tell which file they came from, so end
+ * the tone whenever a file that was open for writing is closed.
  */
 static int gn1621_beeper_flush(struct input_dev *input, struct file *file)
 {
@@ -69,7 +74,7 @@ static int gn1621_beeper_flush(struct input_dev *input, struct file *file)
 	return 0;
 }
 
-/* Before a suspend, when the work item is frozen */
+/* Called before a suspend. The work item is frozen then, so gn1621_stop() ends the tone. */
 void gn1621_beeper_silence(struct gn1621 *chip)
 {
 	if (chip->beeper)

@@ -1,29 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* GN1621: from settings to a transfer of commands. All of it needs the picture's lock. */
+/*
+ * GN1621: turning settings into commands
+ *
+ * Every function here needs the display's lock.
+ */
 
+#include <linux/bug.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
 #include <linux/types.h>
 
-#include "../protocol/gn1621.h"
+#include "../protocol/protocol.h"
 #include "gn1621.h"
 
-/* The watchdog bites after this many periods of the time base. */
+/* The watchdog times out after this many periods of the time base. */
 #define GN1621_WATCHDOG_PERIODS	4
+
+/* The longest transfer has 3 for the set-up, SYS EN, 2 for a tone, 6 for the timer and LCD ON. */
+#define GN1621_MAX_COMMANDS	13
 
 struct gn1621_commands {
 	unsigned int count;
-	u8 codes[13];
+	u8 codes[GN1621_MAX_COMMANDS];
 };
-
-/* The one copy of the protocol's inline function */
-noinline int gn1621_command(struct gn1621 *chip, const u8 *codes, unsigned int count)
-{
-	return gn1621_send_commands(chip->link, codes, count);
-}
 
 static void gn1621_add(struct gn1621_commands *commands, u8 code)
 {
+	if (WARN_ON_ONCE(commands->count == GN1621_MAX_COMMANDS))
+		return;
+
 	commands->codes[commands->count++] = code;
 }
 
@@ -40,7 +45,7 @@ static void gn1621_add_tone(struct gn1621_commands *commands, unsigned int hz)
 }
 
 static void gn1621_add_timer(struct gn1621_commands *commands,
-			     const struct gn1621_settings *settings, bool new_count)
+			     const struct gn1621_settings *settings, bool restart)
 {
 	unsigned int seconds = settings->watchdog_s;
 	unsigned int hz = seconds ? GN1621_WATCHDOG_PERIODS / seconds : settings->timebase_hz;
@@ -53,24 +58,25 @@ static void gn1621_add_timer(struct gn1621_commands *commands,
 	}
 
 	/*
-	 * Enabling one takes /IRQ from the other. By Holtek's datasheet WDT DIS stops the counter
-	 * that they share, and only WDT EN starts it, so the time base begins as a watchdog.
+	 * The watchdog and the time base share one counter, and whichever was enabled last drives
+	 * /IRQ. WDT DIS stops the counter and only WDT EN starts it (HT1621 datasheet, "Time Base
+	 * and Watchdog Timer"). So starting the time base takes WDT EN first, and then TIMER EN.
 	 */
 	gn1621_add(commands, GN1621_RATE(ilog2(hz)));
-	if (new_count)
+	if (restart)
 		gn1621_add(commands, GN1621_CLR_WDT);
-	if (new_count || seconds)
+	if (restart || seconds)
 		gn1621_add(commands, GN1621_WDT_EN);
-	if (new_count && !seconds)
+	if (restart && !seconds)
 		gn1621_add(commands, GN1621_CLR_TIMER);
 	if (!seconds)
 		gn1621_add(commands, GN1621_TIMER_EN);
 	gn1621_add(commands, GN1621_IRQ_EN);
 }
 
-/* Take the chip from the settings @from, or from any if that is NULL, to @to. */
+/* Send the commands that change the settings from @from to @to. @from is NULL if it is unknown. */
 static int gn1621_send(struct gn1621 *chip, const struct gn1621_settings *from,
-		       const struct gn1621_settings *to, bool new_count)
+		       const struct gn1621_settings *to, bool restart)
 {
 	bool oscillator = gn1621_needs_oscillator(to);
 	bool switches = !from || gn1621_needs_oscillator(from) != oscillator;
@@ -87,9 +93,9 @@ static int gn1621_send(struct gn1621 *chip, const struct gn1621_settings *from,
 	if (!from || from->tone_hz != to->tone_hz)
 		gn1621_add_tone(&commands, to->tone_hz);
 	if (!from || from->timebase_hz != to->timebase_hz || from->watchdog_s != to->watchdog_s) {
-		gn1621_add_timer(&commands, to, new_count);
-		if (new_count)
-			chip->count_began = ktime_get();
+		gn1621_add_timer(&commands, to, restart);
+		if (restart)
+			chip->count_start = ktime_get();
 	}
 	if (!from || from->lcd != to->lcd)
 		gn1621_add(&commands, to->lcd ? GN1621_LCD_ON : GN1621_LCD_OFF);
@@ -99,16 +105,16 @@ static int gn1621_send(struct gn1621 *chip, const struct gn1621_settings *from,
 	if (!commands.count)
 		return 0;
 
-	return gn1621_command(chip, commands.codes, commands.count);
+	return gn1621_send_commands(chip->display.link, commands.codes, commands.count);
 }
 
-/* Send every setting. Watchdog and time base count on as they were, unless @new_count. */
-int gn1621_send_all(struct gn1621 *chip, const struct gn1621_settings *settings, bool new_count)
+/* Send every setting. The timer's counter keeps its value, unless @restart is set. */
+int gn1621_send_all(struct gn1621 *chip, const struct gn1621_settings *settings, bool restart)
 {
-	return gn1621_send(chip, NULL, settings, new_count);
+	return gn1621_send(chip, NULL, settings, restart);
 }
 
-/* Send what differs from the chip's settings, which these become if that succeeds. */
+/* Send what differs from chip->settings, and update those if that succeeds. */
 int gn1621_send_changes(struct gn1621 *chip, const struct gn1621_settings *settings)
 {
 	int err;
@@ -122,29 +128,32 @@ int gn1621_send_changes(struct gn1621 *chip, const struct gn1621_settings *setti
 	return 0;
 }
 
-/* Start the chip's timer from zero, as it is set. */
+/* Restart the watchdog or the time base from zero. */
 int gn1621_send_timer(struct gn1621 *chip)
 {
 	struct gn1621_commands commands = { };
 
 	gn1621_add_timer(&commands, &chip->settings, true);
 
-	return gn1621_command(chip, commands.codes, commands.count);
+	return gn1621_send_commands(chip->display.link, commands.codes, commands.count);
 }
 
-/* Like gn1621_send_changes() for tone and timer, whose changes do not come through the picture */
+/*
+ * Change the tone or the timer. The display layer does not know of these transfers, so flush first
+ * to bring the chip in sync, and report the result to it.
+ */
 int gn1621_change(struct gn1621 *chip, const struct gn1621_settings *settings)
 {
-	struct gn16xx_picture *picture = &chip->display.picture;
+	struct gn16xx_display *display = &chip->display;
 	struct gn1621_settings next = *settings;
 	int err;
 
-	err = gn16xx_picture_flush(picture);
+	err = gn16xx_display_flush(display);
 	if (err)
 		return err;
 
-	/* The flush may have switched the panel. */
+	/* The flush may have switched the LCD on or off. */
 	next.lcd = chip->settings.lcd;
 
-	return gn16xx_picture_check(picture, gn1621_send_changes(chip, &next));
+	return gn16xx_display_check_transfer(display, gn1621_send_changes(chip, &next));
 }

@@ -21,25 +21,25 @@
 #include <linux/watchdog.h>
 #include <linux/workqueue.h>
 
-#include "../display/panel/property.h"
-#include "../display/text/parse.h"
-#include "../protocol/gn1621.h"
+#include "../display/display.h"
+#include "../display/text/text.h"
+#include "../protocol/protocol.h"
 #include "gn1621.h"
 
 #define GN1621_MAX_TIMEBASE_HZ		128
 #define GN1621_MAX_CHIP_TIMEOUT_S	4U
 #define GN1621_MAX_TREE_TIMEOUT_S	3600
-/* The least that a second lasts on the RC oscillator, which runs at up to 315 kHz for 256 */
+/* The RC oscillator runs at up to 315 kHz instead of 256, so a second can be this short. */
 #define GN1621_RC_SECOND_MS		800
-/* A wait of more jiffies than this is left to a timer, and a shorter one is slept. */
-#define GN1621_REVIVE_JIFFIES		4
-#define GN1621_REVIVE_SLACK_US		50
+/* The restart requeues itself for a longer wait than this, and sleeps for a shorter one. */
+#define GN1621_RESTART_JIFFIES		4
+#define GN1621_RESTART_SLACK_US		50
 
 static ssize_t timebase_hz_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct gn1621 *chip = dev_to_gn1621(dev);
 
-	guard(mutex)(&chip->display.picture.lock);
+	guard(mutex)(&chip->display.lock);
 
 	return sysfs_emit(buf, "%u\n", chip->settings.timebase_hz);
 }
@@ -58,7 +58,7 @@ static ssize_t timebase_hz_store(struct device *dev, struct device_attribute *at
 	if (hz > GN1621_MAX_TIMEBASE_HZ || (hz && !is_power_of_2(hz)))
 		return -EINVAL;
 
-	guard(mutex)(&chip->display.picture.lock);
+	guard(mutex)(&chip->display.lock);
 	if (chip->settings.watchdog_s)
 		return -EBUSY;
 
@@ -75,62 +75,66 @@ static unsigned int gn1621_timebase_wait_us(struct gn1621 *chip)
 {
 	u32 period_ns, phase_ns;
 
-	guard(mutex)(&chip->display.picture.lock);
+	guard(mutex)(&chip->display.lock);
 	if (!chip->settings.timebase_hz || chip->unbinding)
 		return 0;
 
 	period_ns = NSEC_PER_SEC / chip->settings.timebase_hz;
-	div_u64_rem(ktime_to_ns(ktime_sub(ktime_get(), chip->count_began)), period_ns, &phase_ns);
+	div_u64_rem(ktime_to_ns(ktime_sub(ktime_get(), chip->count_start)), period_ns, &phase_ns);
 
 	return (period_ns - phase_ns) / NSEC_PER_USEC;
 }
 
 /*
- * A brown-out may have stopped the counter. To start it without a spike on /IRQ takes clearing
- * it, which leaves the wave as it is only where a period begins.
+ * A brown-out may have stopped the counter, so it is restarted after each refresh. The counter
+ * must be cleared for that, or /IRQ would glitch. Clearing it shifts the phase of the output,
+ * unless it happens just when a period begins. So wait for that moment.
  */
-static void gn1621_timebase_revive(struct work_struct *work)
+static void gn1621_timebase_restart(struct work_struct *work)
 {
-	struct gn1621 *chip = container_of(work, struct gn1621, revive.work);
-	struct gn16xx_picture *picture = &chip->display.picture;
+	struct gn1621 *chip = container_of(work, struct gn1621, restart.work);
+	struct gn16xx_display *display = &chip->display;
 	unsigned int wait_us = gn1621_timebase_wait_us(chip);
 	unsigned long ticks = usecs_to_jiffies(wait_us);
 
-	/* Long timers are up to an eighth late. */
-	if (ticks > GN1621_REVIVE_JIFFIES) {
-		queue_delayed_work(system_freezable_wq, &chip->revive, ticks / 2);
+	/* A long timer can fire up to an eighth late, so wait half of the time and check again. */
+	if (ticks > GN1621_RESTART_JIFFIES) {
+		queue_delayed_work(system_freezable_wq, &chip->restart, ticks / 2);
 		return;
 	}
-	usleep_range(wait_us, wait_us + GN1621_REVIVE_SLACK_US);
+	usleep_range(wait_us, wait_us + GN1621_RESTART_SLACK_US);
 
-	guard(mutex)(&picture->lock);
-	if (picture->running && chip->settings.timebase_hz)
-		gn16xx_picture_check(picture, gn1621_send_timer(chip));
+	guard(mutex)(&display->lock);
+	if (display->running && chip->settings.timebase_hz)
+		gn16xx_display_check_transfer(display, gn1621_send_timer(chip));
 }
 
-/* With the picture's lock held */
-void gn1621_timebase_revive_soon(struct gn1621 *chip)
+/* The display's lock must be held. */
+void gn1621_timebase_restart_soon(struct gn1621 *chip)
 {
 	if (chip->settings.timebase_hz && !chip->unbinding)
-		queue_delayed_work(system_freezable_wq, &chip->revive, 0);
+		queue_delayed_work(system_freezable_wq, &chip->restart, 0);
 }
 
 static void gn1621_timebase_remove(void *data)
 {
 	struct gn1621 *chip = data;
 
-	scoped_guard(mutex, &chip->display.picture.lock)
+	scoped_guard(mutex, &chip->display.lock)
 		chip->unbinding = true;
-	cancel_delayed_work_sync(&chip->revive);
+	cancel_delayed_work_sync(&chip->restart);
 }
 
-/* The longest of the chip's time-outs that is within @seconds */
+/* Return the longest time-out of the chip that does not exceed @seconds. */
 static unsigned int gn1621_chip_timeout_s(unsigned int seconds)
 {
 	return rounddown_pow_of_two(min(seconds, GN1621_MAX_CHIP_TIMEOUT_S));
 }
 
-/* The watchdog core feeds the chip for as long as the time-out exceeds what the chip is sure of. */
+/*
+ * Tell the watchdog core the shortest time after which the chip can time out. If the user's
+ * time-out is longer, the core pings the chip by itself for the difference.
+ */
 static void gn1621_watchdog_note_timeout(struct gn1621 *chip, unsigned int seconds)
 {
 	bool exact = chip->source != GN1621_RC_256K;
@@ -140,7 +144,7 @@ static void gn1621_watchdog_note_timeout(struct gn1621 *chip, unsigned int secon
 					     (exact ? MSEC_PER_SEC : GN1621_RC_SECOND_MS);
 }
 
-/* Whether the system is going down, and watchdog.stop_on_reboot=0 asks to keep watching */
+/* Return whether the system is shutting down with watchdog.stop_on_reboot=0. */
 bool gn1621_watchdog_outlasts_shutdown(struct gn1621 *chip)
 {
 	return system_state > SYSTEM_RUNNING &&
@@ -152,7 +156,7 @@ static int gn1621_watchdog_run(struct watchdog_device *watchdog, unsigned int se
 	struct gn1621 *chip = container_of(watchdog, struct gn1621, watchdog);
 	struct gn1621_settings settings;
 
-	guard(mutex)(&chip->display.picture.lock);
+	guard(mutex)(&chip->display.lock);
 	if (seconds && chip->settings.timebase_hz)
 		return -EBUSY;
 
@@ -174,19 +178,21 @@ static int gn1621_watchdog_stop(struct watchdog_device *watchdog)
 
 static int gn1621_watchdog_ping(struct watchdog_device *watchdog)
 {
-	static const u8 feed = GN1621_CLR_WDT;
+	static const u8 command = GN1621_CLR_WDT;
 	struct gn1621 *chip = container_of(watchdog, struct gn1621, watchdog);
-	struct gn16xx_picture *picture = &chip->display.picture;
+	struct gn16xx_display *display = &chip->display;
 	int err;
 
-	guard(mutex)(&picture->lock);
+	guard(mutex)(&display->lock);
 	if (!gn1621_watchdog_outlasts_shutdown(chip)) {
-		err = gn16xx_picture_flush(picture);
+		err = gn16xx_display_flush(display);
 		if (err)
 			return err;
 	}
 
-	return gn16xx_picture_check(picture, gn1621_command(chip, &feed, 1));
+	err = gn1621_send_commands(display->link, &command, 1);
+
+	return gn16xx_display_check_transfer(display, err);
 }
 
 static int gn1621_watchdog_set_timeout(struct watchdog_device *watchdog, unsigned int seconds)
@@ -217,7 +223,7 @@ static const struct watchdog_ops gn1621_watchdog_ops = {
 	.set_timeout = gn1621_watchdog_set_timeout,
 };
 
-/* Before the display is registered, and with the oscillator known */
+/* Call this after chip->source is set, and before the display is registered. */
 int gn1621_timer_init(struct device *dev, struct gn1621 *chip)
 {
 	u32 seconds = GN1621_MAX_CHIP_TIMEOUT_S;
@@ -229,7 +235,7 @@ int gn1621_timer_init(struct device *dev, struct gn1621 *chip)
 		return err;
 
 	gn1621_watchdog_note_timeout(chip, seconds);
-	INIT_DELAYED_WORK(&chip->revive, gn1621_timebase_revive);
+	INIT_DELAYED_WORK(&chip->restart, gn1621_timebase_restart);
 	chip->irq_wired = device_property_read_bool(dev, "gnsemic,irq-wired");
 
 	return 0;
@@ -246,6 +252,11 @@ int devm_gn1621_timer_add(struct device *dev, struct gn1621 *chip)
 	err = devm_add_action_or_reset(dev, gn1621_timebase_remove, chip);
 	if (err)
 		return err;
+
+	if (!IS_ENABLED(CONFIG_WATCHDOG_CORE)) {
+		dev_info(dev, "no watchdog: this kernel lacks CONFIG_WATCHDOG_CORE\n");
+		return 0;
+	}
 
 	watchdog->parent = dev;
 	watchdog->info = &gn1621_watchdog_info;

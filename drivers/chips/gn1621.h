@@ -4,23 +4,22 @@
 #define GN16XX_CHIPS_GN1621_H
 
 #include <linux/container_of.h>
+#include <linux/device.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 #include <linux/watchdog.h>
 #include <linux/workqueue.h>
 
 #include "../display/display.h"
-#include "../display/interfaces/classdev.h"
 
-struct gn16xx_link;
 struct input_dev;
 
 /**
- * struct gn1621_settings - all that needs the chip's oscillator; 0 is off
- * @lcd: the panel is driven
- * @tone_hz: 2000 or 4000
- * @timebase_hz: a power of two up to 128
- * @watchdog_s: the chip's own time-out, 1, 2 or 4; excludes @timebase_hz
+ * struct gn1621_settings - the functions that need the chip's oscillator; 0 is off for each
+ * @lcd: the LCD is driven
+ * @tone_hz: frequency of the buzzer, 2000 or 4000
+ * @timebase_hz: frequency of the time base, a power of two up to 128
+ * @watchdog_s: the chip's own watchdog time-out, 1, 2 or 4. It excludes @timebase_hz.
  */
 struct gn1621_settings {
 	bool lcd;
@@ -31,24 +30,24 @@ struct gn1621_settings {
 
 /**
  * struct gn1621 - one chip
- * @display: its panel
- * @link: the way to it
- * @source: the command that picks its oscillator
- * @bias: the command that sets its bias and commons
- * @irq_wired: its watchdog and time base are of use
- * @settings: what it should be doing; protected by the picture's lock
- * @repairs: the nibbles that the refresh found wrong; likewise
- * @beeper: its buzzer, or NULL
- * @beep: sends @beep_hz
- * @beep_hz: the tone that was last asked for, in any context
- * @count_began: when the time base was last set; protected by the picture's lock
- * @revive: starts the time base again, in step with @count_began
- * @unbinding: @revive may not be queued any more; protected by the picture's lock
+ * @display: its display
+ * @source: the command that selects its oscillator
+ * @bias: the command that sets its bias and its number of commons
+ * @irq_wired: /IRQ is connected, so the watchdog and the time base are offered
+ * @settings: what the chip should be doing
+ * @repairs: number of nibbles that the refresh has found wrong
+ * @beeper: input device of the buzzer, or NULL
+ * @beep: sends @beep_hz to the chip
+ * @beep_hz: the tone that was requested last; written in any context
+ * @count_start: when the time base was last started
+ * @restart: starts the time base again, in phase with @count_start
+ * @unbinding: @restart must not be queued any more
  * @watchdog: its watchdog
+ *
+ * The display's lock protects @settings, @repairs, @count_start and @unbinding.
  */
 struct gn1621 {
 	struct gn16xx_display display;
-	struct gn16xx_link *link;
 	u8 source;
 	u8 bias;
 	bool irq_wired;
@@ -60,37 +59,39 @@ struct gn1621 {
 	struct work_struct beep;
 	unsigned int beep_hz;
 
-	ktime_t count_began;
-	struct delayed_work revive;
+	ktime_t count_start;
+	struct delayed_work restart;
 	bool unbinding;
 
 	struct watchdog_device watchdog;
 };
 
-static inline struct gn1621 *to_gn1621(struct gn16xx_picture *picture)
+static inline struct gn1621 *to_gn1621(struct gn16xx_display *display)
 {
-	return container_of(picture, struct gn1621, display.picture);
+	return container_of(display, struct gn1621, display);
 }
 
-/* From the device that a file of the display belongs to */
+/* @dev is the device of a sysfs file, or the platform device. */
 static inline struct gn1621 *dev_to_gn1621(struct device *dev)
 {
-	return to_gn1621(to_gn16xx_classdev(dev)->picture);
+	return to_gn1621(dev_get_drvdata(dev));
 }
 
-int gn1621_command(struct gn1621 *chip, const u8 *codes, unsigned int count);
-int gn1621_send_all(struct gn1621 *chip, const struct gn1621_settings *settings, bool new_count);
+/* gn1621-settings.c */
+int gn1621_send_all(struct gn1621 *chip, const struct gn1621_settings *settings, bool restart);
 int gn1621_send_changes(struct gn1621 *chip, const struct gn1621_settings *settings);
 int gn1621_send_timer(struct gn1621 *chip);
 int gn1621_change(struct gn1621 *chip, const struct gn1621_settings *settings);
 
+/* gn1621-beeper.c */
 int devm_gn1621_beeper_add(struct device *dev, struct gn1621 *chip);
 void gn1621_beeper_silence(struct gn1621 *chip);
 
+/* gn1621-timer.c */
 extern struct device_attribute gn1621_attr_timebase_hz;
 int gn1621_timer_init(struct device *dev, struct gn1621 *chip);
 int devm_gn1621_timer_add(struct device *dev, struct gn1621 *chip);
-void gn1621_timebase_revive_soon(struct gn1621 *chip);
+void gn1621_timebase_restart_soon(struct gn1621 *chip);
 bool gn1621_watchdog_outlasts_shutdown(struct gn1621 *chip);
 
 #endif /* GN16XX_CHIPS_GN1621_H */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Cells in the order in which a user thinks of them */
+/* Conversion between cells and the words that users see: digits, columns of pixels or rows */
 
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
@@ -9,11 +9,11 @@
 #include <linux/sysfs.h>
 #include <linux/types.h>
 
-#include "../picture/picture.h"
-#include "../text/parse.h"
-#include "cellmap.h"
+#include "internal.h"
+#include "panel.h"
+#include "text/text.h"
 
-/* Have @bits of @word light @cell, besides the bits of that word which light it already. */
+/* Make @bits of @word light @cell. If the cell is already in the map, add to its bits. */
 struct gn16xx_wire *gn16xx_cellmap_wire(struct gn16xx_cellmap *cellmap, unsigned int word,
 					u32 bits, unsigned int cell)
 {
@@ -31,7 +31,7 @@ struct gn16xx_wire *gn16xx_cellmap_wire(struct gn16xx_cellmap *cellmap, unsigned
 	return wire;
 }
 
-/* Return the bits of its word by which @wire is lit. */
+/* Return the bits in @words that light the cell of @wire, or 0 if it is dark. */
 static u32 gn16xx_wire_lit(const struct gn16xx_wire *wire, const u32 *words)
 {
 	u32 bits = words[wire->word] & wire->bits;
@@ -39,8 +39,8 @@ static u32 gn16xx_wire_lit(const struct gn16xx_wire *wire, const u32 *words)
 	return bits == wire->bits || wire->any ? bits : 0;
 }
 
-/* Draw all of the cellmap, in any context. Bits that light nothing are ignored. */
-void gn16xx_cellmap_draw(const struct gn16xx_cellmap *cellmap, struct gn16xx_picture *picture,
+/* Draw @words into the framebuffer, in any context. Bits that light no cell are ignored. */
+void gn16xx_cellmap_draw(const struct gn16xx_cellmap *cellmap, struct gn16xx_display *display,
 			 const u32 *words)
 {
 	DECLARE_BITMAP(lit, GN16XX_CELLS) = { };
@@ -49,17 +49,18 @@ void gn16xx_cellmap_draw(const struct gn16xx_cellmap *cellmap, struct gn16xx_pic
 		if (gn16xx_wire_lit(&cellmap->wires[i], words))
 			__set_bit(cellmap->wires[i].cell, lit);
 
-	gn16xx_picture_draw(picture, cellmap->cells, lit);
+	gn16xx_display_draw(display, cellmap->cells, lit);
 }
 
-void gn16xx_cellmap_read(const struct gn16xx_cellmap *cellmap, struct gn16xx_picture *picture,
+/* Reconstruct the words from the framebuffer. */
+void gn16xx_cellmap_read(const struct gn16xx_cellmap *cellmap, struct gn16xx_display *display,
 			 u32 *words)
 {
 	const struct gn16xx_wire *wire, *end = cellmap->wires + cellmap->wire_count;
 	u32 dark[GN16XX_CELLMAP_WORDS] = { };
 	DECLARE_BITMAP(lit, GN16XX_CELLS);
 
-	gn16xx_picture_read(picture, lit);
+	gn16xx_display_read(display, lit);
 	memset(words, 0, cellmap->count * sizeof(*words));
 	for (wire = cellmap->wires; wire < end; wire++) {
 		if (!test_bit(wire->cell, lit))
@@ -68,13 +69,16 @@ void gn16xx_cellmap_read(const struct gn16xx_cellmap *cellmap, struct gn16xx_pic
 			words[wire->word] |= wire->bits;
 	}
 
-	/* A cell that either of two bits lights says nothing new once one of them is known. */
+	/*
+	 * A cell that is part of both a decimal point and a colon is lit by either bit. If no other
+	 * cell has shown which bit is set, report those that no dark cell rules out.
+	 */
 	for (wire = cellmap->wires; wire < end; wire++)
 		if (test_bit(wire->cell, lit) && !(words[wire->word] & wire->bits))
 			words[wire->word] |= wire->bits & ~dark[wire->word];
 }
 
-/* Read the cellmap's words from hexadecimal text. What the cells cannot form is refused. */
+/* Parse hexadecimal words. Return -EINVAL if the cells cannot show exactly those words. */
 int gn16xx_cellmap_parse(const struct gn16xx_cellmap *cellmap, const char *buf, size_t len,
 			 u32 *words)
 {
@@ -92,13 +96,13 @@ int gn16xx_cellmap_parse(const struct gn16xx_cellmap *cellmap, const char *buf, 
 }
 
 /* Print the cellmap's words as the content of a sysfs file. */
-ssize_t gn16xx_cellmap_show(const struct gn16xx_cellmap *cellmap, struct gn16xx_picture *picture,
+ssize_t gn16xx_cellmap_show(const struct gn16xx_cellmap *cellmap, struct gn16xx_display *display,
 			    char *buf, int hex_digits)
 {
 	u32 words[GN16XX_CELLMAP_WORDS];
 	int len = 0;
 
-	gn16xx_cellmap_read(cellmap, picture, words);
+	gn16xx_cellmap_read(cellmap, display, words);
 	for (unsigned int i = 0; i < cellmap->count; i++)
 		len += sysfs_emit_at(buf, len, "%0*x%c", hex_digits, words[i],
 				     i + 1 < cellmap->count ? ' ' : '\n');

@@ -1,34 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One chip's interfaces put together, and its power */
+/* Registering a display, and managing its power */
 
 #include <linux/ctype.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/export.h>
-#include <linux/list.h>
 #include <linux/module.h>
+#include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 #include <linux/types.h>
 
-#include "../protocol/link.h"
-#include "display.h"
-#include "interfaces/classdev.h"
-#include "interfaces/frame.h"
-#include "interfaces/keypad.h"
-#include "interfaces/leds.h"
-#include "interfaces/linedisp.h"
-#include "interfaces/matrix.h"
-#include "interfaces/renderer.h"
-#include "panel/panel.h"
-#include "panel/property.h"
-#include "picture/picture.h"
+#include "internal.h"
+#include "panel.h"
 
-/* Half of what the name of an LED may have */
+/* An LED's name may have 63 characters, and the label gets half of them. */
 #define GN16XX_MAX_LABEL	31
+#define GN16XX_RESET_SLACK_US	1000
 
 /* A label is a file name, and the part of an LED's name before the first colon. */
 static bool gn16xx_label_is_valid(const char *label)
@@ -42,8 +34,7 @@ static bool gn16xx_label_is_valid(const char *label)
 	return len && len <= GN16XX_MAX_LABEL && strcmp(label, ".") && strcmp(label, "..");
 }
 
-static int gn16xx_display_read_label(struct device *dev, struct gn16xx_display *display,
-				     enum gn16xx_naming naming)
+static int gn16xx_display_read_label(struct device *dev, struct gn16xx_display *display)
 {
 	char *name;
 	int err;
@@ -59,12 +50,16 @@ static int gn16xx_display_read_label(struct device *dev, struct gn16xx_display *
 	if (display->label)
 		return 0;
 
-	if (naming == GN16XX_NAME_OF_NODE) {
+	/*
+	 * On the GPIO bus, the default is the device's name, such as "display-bus.display@0". On
+	 * SPI and I2C it is the node's name, such as "display", as in the tm16xx driver's binding.
+	 */
+	if (dev_is_platform(dev)) {
+		name = devm_kstrdup(dev, dev_name(dev), GFP_KERNEL);
+	} else {
 		const char *node = fwnode_get_name(dev_fwnode(dev));
 
 		name = devm_kasprintf(dev, GFP_KERNEL, "%.*s", (int)strcspn(node, "@"), node);
-	} else {
-		name = devm_kstrdup(dev, dev_name(dev), GFP_KERNEL);
 	}
 	if (!name)
 		return -ENOMEM;
@@ -77,6 +72,7 @@ static int gn16xx_display_read_label(struct device *dev, struct gn16xx_display *
 
 static int gn16xx_display_power_on(struct gn16xx_display *display)
 {
+	unsigned long reset_us = display->info->reset_ms * USEC_PER_MSEC;
 	struct gn16xx_link *link = display->link;
 	int err;
 
@@ -89,8 +85,10 @@ static int gn16xx_display_power_on(struct gn16xx_display *display)
 	display->powered = true;
 	if (link->power)
 		link->power(link, true);
-	if (display->vdd && display->reset_ms)
-		msleep(display->reset_ms);
+
+	/* msleep() and fsleep() could add 20 ms or more to the time until the first frame. */
+	if (display->vdd && reset_us)
+		usleep_range(reset_us, reset_us + GN16XX_RESET_SLACK_US);
 
 	return 0;
 }
@@ -109,34 +107,33 @@ static void gn16xx_display_power_off(struct gn16xx_display *display)
 		regulator_disable(display->vdd);
 }
 
-/* Send the first picture. A chip that comes later gets it from a refresh. */
-static int gn16xx_display_light(struct gn16xx_display *display)
+/* A chip that is plugged in later gets its first frame from the refresh. */
+static int gn16xx_display_send_first_frame(struct gn16xx_display *display)
 {
-	struct gn16xx_picture *picture = &display->picture;
 	int err;
 
-	err = gn16xx_picture_start(picture);
-	if (err != GN16XX_NO_ANSWER || !display->pluggable)
+	err = gn16xx_display_start(display);
+	if (err != GN16XX_NO_ANSWER || !display->ops->hotplug)
 		return err;
 
-	gn16xx_picture_warn(picture, err);
+	gn16xx_display_warn(display, err);
 
 	return 0;
 }
 
-static void gn16xx_display_stop(void *data)
+static void gn16xx_display_disable(void *data)
 {
 	struct gn16xx_display *display = data;
 
-	gn16xx_picture_stop(&display->picture, display->retain, true);
+	gn16xx_display_stop(display, display->retain, true);
 	gn16xx_display_power_off(display);
 }
 
-static int gn16xx_display_start(struct device *dev, struct gn16xx_display *display)
+static int devm_gn16xx_display_enable(struct device *dev, struct gn16xx_display *display)
 {
 	int err;
 
-	err = devm_add_action(dev, gn16xx_display_stop, display);
+	err = devm_add_action(dev, gn16xx_display_disable, display);
 	if (err)
 		return err;
 
@@ -144,100 +141,29 @@ static int gn16xx_display_start(struct device *dev, struct gn16xx_display *displ
 	if (err)
 		return dev_err_probe(dev, err, "%pfw: cannot enable vdd-supply\n", dev_fwnode(dev));
 
-	err = gn16xx_display_light(display);
+	err = gn16xx_display_send_first_frame(display);
 	if (err)
-		return dev_err_probe(dev, err, "%pfw: %s\n", dev_fwnode(dev),
-				     gn16xx_picture_strerror(err));
+		return dev_err_probe(dev, err, "%pfw: %s\n", dev_fwnode(dev), gn16xx_strerror(err));
 
 	return 0;
 }
 
-static int gn16xx_display_add_line(struct gn16xx_display *display, struct gn16xx_classdev *own,
-				   const struct gn16xx_line *line)
+static int gn16xx_display_read_properties(struct device *dev, struct gn16xx_display *display)
 {
-	struct gn16xx_classdev *classdev = own;
+	const struct gn16xx_chip_info *info = display->info;
+	bool has_keymap = device_property_present(dev, "linux,keymap");
 	int err;
 
-	if (*line->suffix) {
-		classdev = devm_gn16xx_classdev_create(&display->picture, display->label,
-						       line->suffix);
-		if (IS_ERR(classdev))
-			return PTR_ERR(classdev);
-	}
-
-	err = line->matrix ? devm_gn16xx_matrix_add(classdev, line) :
-			     devm_gn16xx_linedisp_add(classdev, line);
-	if (err)
-		return err;
-
-	list_add_tail(&classdev->renderer->list, &display->renderers);
-	if (classdev != own)
-		gn16xx_classdev_announce(classdev);
-
-	return 0;
-}
-
-static int gn16xx_display_add_files(struct gn16xx_display *display,
-				    struct gn16xx_classdev *classdev,
-				    struct gn16xx_panel *panel,
-				    const struct attribute_group *chip_files)
-{
-	struct gn16xx_line *line;
-	int err;
-
-	INIT_LIST_HEAD(&display->renderers);
-	list_for_each_entry(line, &panel->lines, list) {
-		err = gn16xx_display_add_line(display, classdev, line);
-		if (err)
-			return err;
-	}
-
-	err = devm_gn16xx_frame_file_add(classdev, &panel->rows, &display->renderers);
-	if (err)
-		return err;
-
-	if (chip_files) {
-		err = devm_gn16xx_classdev_add_files(classdev, chip_files);
-		if (err)
-			return err;
-	}
-
-	gn16xx_classdev_announce(classdev);
-
-	return 0;
-}
-
-/**
- * devm_gn16xx_display_register() - light a chip's panel, and offer it to users
- * @dev: the chip's device, whose driver data becomes @display
- * @display: zeroed, and to last until the driver is unbound
- * @chip: what sets the chip apart
- *
- * The firmware's description is checked before the chip is talked to.
- *
- * Return: 0, or a negative error code after logging the cause.
- */
-int devm_gn16xx_display_register(struct device *dev, struct gn16xx_display *display,
-				 const struct gn16xx_chip *chip)
-{
-	struct gn16xx_picture *picture = &display->picture;
-	struct gn16xx_panel *panel;
-	struct gn16xx_classdev *classdev;
-	int err;
-
-	dev_set_drvdata(dev, display);
-	display->link = chip->link;
-	display->pluggable = chip->pluggable;
-	display->reset_ms = chip->reset_ms;
+	display->stays_on = info->loads_while_on || (has_keymap && info->keys.only_while_on);
 	display->retain = device_property_read_bool(dev, "retain-state-shutdown");
 
-	err = gn16xx_display_read_label(dev, display, chip->naming);
+	err = gn16xx_display_read_label(dev, display);
 	if (err)
 		return err;
 
-	panel = devm_gn16xx_panel_read(dev, &chip->geometry);
-	if (IS_ERR(panel))
-		return PTR_ERR(panel);
+	display->panel = devm_gn16xx_panel_read(display);
+	if (IS_ERR(display->panel))
+		return PTR_ERR(display->panel);
 
 	if (device_property_present(dev, "vdd-supply")) {
 		display->vdd = devm_regulator_get(dev, "vdd");
@@ -246,38 +172,57 @@ int devm_gn16xx_display_register(struct device *dev, struct gn16xx_display *disp
 					     "%pfw: cannot get vdd-supply\n", dev_fwnode(dev));
 	}
 
-	err = devm_gn16xx_picture_init(dev, picture, &chip->geometry, chip->ops);
+	return display->ops->setup ? display->ops->setup(display, display->panel->used) : 0;
+}
+
+/**
+ * devm_gn16xx_display_register() - switch a display on, and offer it to user space
+ * @dev: the chip's device. Its driver data is set to @display.
+ * @display: the display, which must exist until the driver is unbound
+ *
+ * The whole description in the device tree is checked before the first transfer to the chip.
+ *
+ * Return: 0, or a negative error code after logging the cause.
+ */
+int devm_gn16xx_display_register(struct device *dev, struct gn16xx_display *display)
+{
+	int err;
+
+	dev_set_drvdata(dev, display);
+	display->dev = dev;
+	if (!display->row_bits)
+		display->row_bits = display->info->bits;
+
+	err = gn16xx_display_read_properties(dev, display);
 	if (err)
 		return err;
 
-	picture->stays_on = chip->stays_on;
-	if (chip->fit) {
-		err = chip->fit(display, panel->used);
-		if (err)
-			return err;
-	}
-
-	classdev = devm_gn16xx_classdev_create(picture, display->label, "");
-	if (IS_ERR(classdev))
-		return PTR_ERR(classdev);
+	err = devm_gn16xx_framebuffer_init(display);
+	if (err)
+		return err;
 
 	/*
-	 * The LEDs come before the start, so their defaults are in the first picture, and
-	 * their going dark at unbind does not reach a picture that is to be retained.
+	 * The lines and LEDs are set up before the chip is enabled, so that their defaults are in
+	 * the first frame. At unbind, the chip is then stopped before the LED core switches the
+	 * LEDs off, so that retain-state-shutdown keeps the indicators lit too.
 	 */
-	err = devm_gn16xx_leds_add(picture, display->label, &panel->indicators);
+	err = devm_gn16xx_sysfs_init(display);
 	if (err)
 		return err;
 
-	err = devm_gn16xx_keypad_add(picture, display->label, &chip->keys);
+	err = devm_gn16xx_leds_add(display);
 	if (err)
 		return err;
 
-	err = gn16xx_display_start(dev, display);
+	err = devm_gn16xx_keypad_add(display);
 	if (err)
 		return err;
 
-	return gn16xx_display_add_files(display, classdev, panel, chip->files);
+	err = devm_gn16xx_display_enable(dev, display);
+	if (err)
+		return err;
+
+	return devm_gn16xx_sysfs_add(display);
 }
 EXPORT_SYMBOL_NS_GPL(devm_gn16xx_display_register, "GN16XX");
 
@@ -285,16 +230,16 @@ void gn16xx_display_shutdown(struct device *dev)
 {
 	struct gn16xx_display *display = dev_get_drvdata(dev);
 
-	gn16xx_picture_stop(&display->picture, display->retain, false);
+	gn16xx_display_stop(display, display->retain, false);
 }
 EXPORT_SYMBOL_NS_GPL(gn16xx_display_shutdown, "GN16XX");
 
-/* A display that cannot be reached is no reason to stay awake. */
+/* Errors are only logged: a display that cannot be reached must not prevent a suspend. */
 int gn16xx_display_suspend(struct device *dev)
 {
 	struct gn16xx_display *display = dev_get_drvdata(dev);
 
-	gn16xx_picture_stop(&display->picture, false, false);
+	gn16xx_display_stop(display, false, false);
 	gn16xx_display_power_off(display);
 
 	return 0;
@@ -310,7 +255,7 @@ int gn16xx_display_resume(struct device *dev)
 	if (err)
 		return err;
 
-	return gn16xx_display_light(display);
+	return gn16xx_display_send_first_frame(display);
 }
 EXPORT_SYMBOL_NS_GPL(gn16xx_display_resume, "GN16XX");
 
@@ -320,4 +265,5 @@ const struct dev_pm_ops gn16xx_display_pm_ops = {
 EXPORT_SYMBOL_NS_GPL(gn16xx_display_pm_ops, "GN16XX");
 
 MODULE_DESCRIPTION("Text, LEDs and keys for GN16xx and TM16xx displays");
+MODULE_IMPORT_NS("GN16XX");
 MODULE_LICENSE("GPL");

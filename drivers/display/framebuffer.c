@@ -1,10 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What a chip should show, what it shows, and how one becomes the other
+ * The framebuffer, and how it gets to the chip
  *
- * The work items are freezable, so none runs between suspend and resume.
+ * Lines and LEDs draw into the framebuffer, and then ask for a flush. The flush compares the
+ * framebuffer with the shadow, which holds what was last sent, and sends only the ranges that
+ * differ. A periodic refresh sends everything again, in case the chip has lost it.
+ *
+ * The work items are freezable, so none of them runs between suspend and resume.
  */
 
+#include <kunit/visibility.h>
 #include <linux/bitmap.h>
 #include <linux/cleanup.h>
 #include <linux/compiler.h>
@@ -21,46 +26,45 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "picture.h"
-#include "runs.h"
+#include "internal.h"
 
 #define GN16XX_DEFAULT_REFRESH_MS	2000
-/* Long enough to gather a burst of LED changes, and too short to see */
+/* Changes of several LEDs within this time go out in one update. Nobody can see the delay. */
 #define GN16XX_GATHER_MS		4
 #define GN16XX_WARN_INTERVAL_S		60
 
-/* Light those of @cells that are in @lit, and darken the others, at the next flush. */
-void gn16xx_picture_draw(struct gn16xx_picture *picture, const unsigned long *cells,
+/* Of the given @cells, set those that are in @lit and clear the others. */
+void gn16xx_display_draw(struct gn16xx_display *display, const unsigned long *cells,
 			 const unsigned long *lit)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&picture->want_lock, flags);
-	bitmap_replace(picture->want, picture->want, lit, cells, GN16XX_CELLS);
-	spin_unlock_irqrestore(&picture->want_lock, flags);
+	spin_lock_irqsave(&display->framebuffer_lock, flags);
+	bitmap_replace(display->framebuffer, display->framebuffer, lit, cells, GN16XX_CELLS);
+	spin_unlock_irqrestore(&display->framebuffer_lock, flags);
 }
 
-void gn16xx_picture_read(struct gn16xx_picture *picture, unsigned long *lit)
+void gn16xx_display_read(struct gn16xx_display *display, unsigned long *lit)
 {
 	unsigned long flags;
 
-	spin_lock_irqsave(&picture->want_lock, flags);
-	bitmap_copy(lit, picture->want, GN16XX_CELLS);
-	spin_unlock_irqrestore(&picture->want_lock, flags);
+	spin_lock_irqsave(&display->framebuffer_lock, flags);
+	bitmap_copy(lit, display->framebuffer, GN16XX_CELLS);
+	spin_unlock_irqrestore(&display->framebuffer_lock, flags);
 }
 
-void gn16xx_picture_set_level(struct gn16xx_picture *picture, unsigned int level)
+void gn16xx_display_set_brightness(struct gn16xx_display *display, unsigned int brightness)
 {
-	WRITE_ONCE(picture->want_level, level);
+	WRITE_ONCE(display->brightness, brightness);
 }
 
-void gn16xx_picture_flush_soon(struct gn16xx_picture *picture)
+void gn16xx_display_flush_soon(struct gn16xx_display *display)
 {
-	queue_delayed_work(system_freezable_wq, &picture->flush,
+	queue_delayed_work(system_freezable_wq, &display->flush,
 			   msecs_to_jiffies(GN16XX_GATHER_MS));
 }
 
-const char *gn16xx_picture_strerror(int err)
+const char *gn16xx_strerror(int err)
 {
 	if (err == GN16XX_NO_ANSWER)
 		return "no answer from the chip: check its wiring and supply";
@@ -68,200 +72,236 @@ const char *gn16xx_picture_strerror(int err)
 	return "cannot drive the bus";
 }
 
-void gn16xx_picture_warn(struct gn16xx_picture *picture, int err)
+void gn16xx_display_warn(struct gn16xx_display *display, int err)
 {
-	if (__ratelimit(&picture->warnings))
-		dev_warn(picture->dev, "%s (%pe)\n", gn16xx_picture_strerror(err), ERR_PTR(err));
+	if (__ratelimit(&display->warnings))
+		dev_warn(display->dev, "%s (%pe)\n", gn16xx_strerror(err), ERR_PTR(err));
 }
 
 /* Have the next flush send everything. */
-void gn16xx_picture_invalidate(struct gn16xx_picture *picture)
+void gn16xx_display_invalidate(struct gn16xx_display *display)
 {
-	lockdep_assert_held(&picture->lock);
+	lockdep_assert_held(&display->lock);
 
-	if (picture->sync == GN16XX_IN_SYNC)
-		picture->sync = GN16XX_STALE;
+	if (display->sync == GN16XX_IN_SYNC)
+		display->sync = GN16XX_STALE;
 }
 
 /**
- * gn16xx_picture_check() - take note of how a transfer went
- * @picture: the picture, locked
+ * gn16xx_display_check_transfer() - record the result of a transfer
+ * @display: the display, with its lock held
  * @err: the transfer's result
  *
- * A transfer that broke off can have meant anything to the chip, so after an error the
- * next flush sends everything.
+ * The chip may have misread a transfer that failed half way, so after an error the next flush
+ * sends everything.
  *
  * Return: @err.
  */
-int gn16xx_picture_check(struct gn16xx_picture *picture, int err)
+int gn16xx_display_check_transfer(struct gn16xx_display *display, int err)
 {
 	if (!err)
 		return 0;
 
-	if (picture->sync == GN16XX_IN_SYNC)
-		gn16xx_picture_warn(picture, err);
-	gn16xx_picture_invalidate(picture);
+	if (display->sync == GN16XX_IN_SYNC)
+		gn16xx_display_warn(display, err);
+	gn16xx_display_invalidate(display);
 
 	return err;
 }
-EXPORT_SYMBOL_NS_GPL(gn16xx_picture_check, "GN16XX");
+EXPORT_SYMBOL_NS_GPL(gn16xx_display_check_transfer, "GN16XX");
 
-/* Fill in the words that the chip should have, and return the brightness. */
-static unsigned int gn16xx_picture_snapshot(struct gn16xx_picture *picture, u8 *words)
+/* Convert the framebuffer to words of RAM, and return the brightness to send with them. */
+static unsigned int gn16xx_display_snapshot(struct gn16xx_display *display, u8 *words)
 {
-	unsigned int bits = picture->geometry.word_bits;
-	unsigned int level = READ_ONCE(picture->want_level);
+	unsigned int bits = display->ops->word_bits;
+	unsigned int brightness = READ_ONCE(display->brightness);
 	DECLARE_BITMAP(lit, GN16XX_CELLS);
 
-	if (level || !picture->stays_on) {
-		gn16xx_picture_read(picture, lit);
+	if (brightness || !display->stays_on) {
+		gn16xx_display_read(display, lit);
 	} else {
 		bitmap_zero(lit, GN16XX_CELLS);
-		level = 1;
+		brightness = 1;
 	}
 
-	for (unsigned int i = 0; i < picture->words; i++)
+	for (unsigned int i = 0; i < display->words; i++)
 		words[i] = bitmap_read(lit, i * bits, bits);
 
-	return level;
+	return brightness;
 }
 
-static int gn16xx_picture_send_changes(struct gn16xx_picture *picture, const u8 *words,
-				       unsigned int level)
+/**
+ * gn16xx_find_ranges() - find the ranges to send, to turn one content of RAM into another
+ * @ranges: the result
+ * @from: the words that the chip has
+ * @to: the words that it should have
+ * @count: number of words
+ * @max_gap: how many unchanged words cost no more clocks to send than starting a new transfer
+ *
+ * Two ranges are merged if the gap between them is at most @max_gap. The cost of one gap does
+ * not depend on any other, so the result takes the fewest clocks possible.
+ */
+void gn16xx_find_ranges(struct gn16xx_ranges *ranges, const u8 *from, const u8 *to,
+			unsigned int count, unsigned int max_gap)
 {
-	struct gn16xx_runs runs;
+	struct gn16xx_range *range = NULL;
+
+	ranges->count = 0;
+	for (unsigned int address = 0; address < count; address++) {
+		if (from[address] == to[address])
+			continue;
+
+		if (!range || address > range->address + range->len + max_gap) {
+			range = &ranges->range[ranges->count++];
+			range->address = address;
+		}
+		range->len = address + 1 - range->address;
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(gn16xx_find_ranges);
+
+static int gn16xx_display_send_changes(struct gn16xx_display *display, const u8 *words,
+				       unsigned int brightness)
+{
+	struct gn16xx_ranges ranges;
 	int err;
 
-	gn16xx_runs_find(&runs, picture->sent, words, picture->words, picture->geometry.max_gap);
-	if (runs.count) {
-		err = picture->ops->write(picture, words, &runs);
+	gn16xx_find_ranges(&ranges, display->shadow, words, display->words, display->ops->max_gap);
+	if (ranges.count) {
+		err = display->ops->write(display, words, &ranges);
 		if (err)
 			return err;
 	}
 
-	return level == picture->sent_level ? 0 : picture->ops->set_level(picture, level);
+	if (brightness == display->shadow_brightness)
+		return 0;
+
+	return display->ops->set_brightness(display, brightness);
 }
 
 /**
- * gn16xx_picture_flush() - bring the chip up to date
- * @picture: the picture, locked
+ * gn16xx_display_flush() - bring the chip up to date
+ * @display: the display, with its lock held
  *
  * Return: 0 once the chip has all that was drawn, -ENODEV if it is stopped, or the error
  * of a transfer.
  */
-int gn16xx_picture_flush(struct gn16xx_picture *picture)
+int gn16xx_display_flush(struct gn16xx_display *display)
 {
 	u8 words[GN16XX_MAX_WORDS];
-	unsigned int level;
+	unsigned int brightness;
 	int err;
 
-	lockdep_assert_held(&picture->lock);
+	lockdep_assert_held(&display->lock);
 
-	if (!picture->running)
+	if (!display->running)
 		return -ENODEV;
 
-	level = gn16xx_picture_snapshot(picture, words);
-	if (picture->sync == GN16XX_IN_SYNC)
-		err = gn16xx_picture_send_changes(picture, words, level);
+	brightness = gn16xx_display_snapshot(display, words);
+	if (display->sync == GN16XX_IN_SYNC)
+		err = gn16xx_display_send_changes(display, words, brightness);
 	else
-		err = picture->ops->restore(picture, words, level, picture->sync);
+		err = display->ops->restore(display, words, brightness, display->sync);
 	if (err)
-		return gn16xx_picture_check(picture, err);
+		return gn16xx_display_check_transfer(display, err);
 
-	memcpy(picture->sent, words, picture->words);
-	picture->sent_level = level;
-	picture->sync = GN16XX_IN_SYNC;
+	memcpy(display->shadow, words, display->words);
+	display->shadow_brightness = brightness;
+	display->sync = GN16XX_IN_SYNC;
 
 	return 0;
 }
-EXPORT_SYMBOL_NS_GPL(gn16xx_picture_flush, "GN16XX");
+EXPORT_SYMBOL_NS_GPL(gn16xx_display_flush, "GN16XX");
 
-static void gn16xx_picture_flush_work(struct work_struct *work)
+static void gn16xx_display_flush_work(struct work_struct *work)
 {
-	struct gn16xx_picture *picture = container_of(work, struct gn16xx_picture, flush.work);
+	struct gn16xx_display *display = container_of(work, struct gn16xx_display, flush.work);
 
-	guard(mutex)(&picture->lock);
-	gn16xx_picture_flush(picture);
+	guard(mutex)(&display->lock);
+	gn16xx_display_flush(display);
 }
 
-/* Set the period of the refresh, and count it from now. */
-void gn16xx_picture_set_refresh(struct gn16xx_picture *picture, unsigned int ms)
+/* Set the period of the refresh. The next one is due a whole period from now. */
+void gn16xx_display_set_refresh(struct gn16xx_display *display, unsigned int ms)
 {
-	lockdep_assert_held(&picture->lock);
+	lockdep_assert_held(&display->lock);
 
-	picture->refresh_ms = ms;
+	display->refresh_ms = ms;
 	if (ms)
-		mod_delayed_work(system_freezable_wq, &picture->refresh, msecs_to_jiffies(ms));
+		mod_delayed_work(system_freezable_wq, &display->refresh, msecs_to_jiffies(ms));
 }
 
-static void gn16xx_picture_refresh_work(struct work_struct *work)
+static void gn16xx_display_refresh_work(struct work_struct *work)
 {
-	struct gn16xx_picture *picture = container_of(work, struct gn16xx_picture, refresh.work);
-
-	guard(mutex)(&picture->lock);
-	if (!picture->running || !picture->refresh_ms)
-		return;
-
-	if (picture->sync == GN16XX_IN_SYNC)
-		gn16xx_picture_check(picture, picture->ops->restore(picture, picture->sent,
-								    picture->sent_level,
-								    picture->sync));
-	else
-		gn16xx_picture_flush(picture);
-
-	gn16xx_picture_set_refresh(picture, picture->refresh_ms);
-}
-
-/* Set up a chip of which nothing is known. After an error, each flush and refresh tries again. */
-int gn16xx_picture_start(struct gn16xx_picture *picture)
-{
-	guard(mutex)(&picture->lock);
-	picture->running = true;
-	picture->sync = GN16XX_COLD;
-	gn16xx_picture_set_refresh(picture, picture->refresh_ms);
-
-	return gn16xx_picture_flush(picture);
-}
-
-/* Leave the chip alone from now on. Drawing goes on to work, and shows after a start. */
-void gn16xx_picture_stop(struct gn16xx_picture *picture, bool keep_picture, bool unbind)
-{
-	unsigned int level = 0;
-
-	guard(mutex)(&picture->lock);
-	if (!picture->running)
-		return;
-
-	if (keep_picture && !gn16xx_picture_flush(picture))
-		level = picture->sent_level;
-	gn16xx_picture_check(picture, picture->ops->stop(picture, level, unbind));
-	picture->running = false;
-}
-
-int devm_gn16xx_picture_init(struct device *dev, struct gn16xx_picture *picture,
-			     const struct gn16xx_geometry *geometry,
-			     const struct gn16xx_picture_ops *ops)
-{
+	struct gn16xx_display *display = container_of(work, struct gn16xx_display, refresh.work);
 	int err;
 
-	picture->dev = dev;
-	picture->ops = ops;
-	picture->geometry = *geometry;
-	picture->words = (geometry->rows - geometry->first_row) * gn16xx_row_cells(geometry) /
-			 geometry->word_bits;
-	picture->sync = GN16XX_COLD;
-	picture->refresh_ms = GN16XX_DEFAULT_REFRESH_MS;
-	spin_lock_init(&picture->want_lock);
-	ratelimit_state_init(&picture->warnings, GN16XX_WARN_INTERVAL_S * HZ, 1);
-	ratelimit_set_flags(&picture->warnings, RATELIMIT_MSG_ON_RELEASE);
+	guard(mutex)(&display->lock);
+	if (!display->running || !display->refresh_ms)
+		return;
 
-	err = devm_mutex_init(dev, &picture->lock);
+	if (display->sync == GN16XX_IN_SYNC) {
+		err = display->ops->restore(display, display->shadow, display->shadow_brightness,
+					    GN16XX_IN_SYNC);
+		gn16xx_display_check_transfer(display, err);
+	} else {
+		gn16xx_display_flush(display);
+	}
+
+	gn16xx_display_set_refresh(display, display->refresh_ms);
+}
+
+/* Set up the chip and send the first frame. If that fails, each flush and refresh tries again. */
+int gn16xx_display_start(struct gn16xx_display *display)
+{
+	guard(mutex)(&display->lock);
+	display->running = true;
+	display->sync = GN16XX_COLD;
+	gn16xx_display_set_refresh(display, display->refresh_ms);
+
+	return gn16xx_display_flush(display);
+}
+
+/* Make the last transfers to the chip. What is drawn after this shows at the next start. */
+void gn16xx_display_stop(struct gn16xx_display *display, bool stay_lit, bool unbind)
+{
+	unsigned int brightness = 0;
+	int err;
+
+	guard(mutex)(&display->lock);
+	if (!display->running)
+		return;
+
+	if (stay_lit && !gn16xx_display_flush(display))
+		brightness = display->shadow_brightness;
+
+	if (display->ops->stop)
+		err = display->ops->stop(display, brightness, unbind);
+	else
+		err = display->ops->set_brightness(display, brightness);
+	gn16xx_display_check_transfer(display, err);
+	display->running = false;
+}
+
+int devm_gn16xx_framebuffer_init(struct gn16xx_display *display)
+{
+	struct device *dev = display->dev;
+	int err;
+
+	display->words = display->info->rows * gn16xx_row_cells(display) / display->ops->word_bits;
+	display->sync = GN16XX_COLD;
+	display->refresh_ms = GN16XX_DEFAULT_REFRESH_MS;
+	spin_lock_init(&display->framebuffer_lock);
+	ratelimit_state_init(&display->warnings, GN16XX_WARN_INTERVAL_S * HZ, 1);
+	ratelimit_set_flags(&display->warnings, RATELIMIT_MSG_ON_RELEASE);
+
+	err = devm_mutex_init(dev, &display->lock);
 	if (err)
 		return err;
 
-	err = devm_delayed_work_autocancel(dev, &picture->flush, gn16xx_picture_flush_work);
+	err = devm_delayed_work_autocancel(dev, &display->flush, gn16xx_display_flush_work);
 	if (err)
 		return err;
 
-	return devm_delayed_work_autocancel(dev, &picture->refresh, gn16xx_picture_refresh_work);
+	return devm_delayed_work_autocancel(dev, &display->refresh, gn16xx_display_refresh_work);
 }

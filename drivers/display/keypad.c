@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A chip's keys, as a polled input device */
+/*
+ * A chip's keys, as a polled input device
+ *
+ * There are two ways of debouncing. By default, a change is reported as soon as two scans agree
+ * on it, and that key is then ignored while it may bounce. With "debounce-delay-ms", a change is
+ * reported only after the key has been stable for that long.
+ */
 
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
@@ -16,86 +22,81 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
-#include "../panel/property.h"
-#include "../picture/picture.h"
-#include "keypad.h"
+#include "internal.h"
 
+/* Enough for any chip, with its columns rounded up to a power of two as in a scan code */
+#define GN16XX_MAX_KEYS		40
 #define GN16XX_MAX_POLL_MS	1000
 #define GN16XX_CONFIRM_US	1000
 #define GN16XX_CONFIRM_SLACK_US	200
-/* Longer than a contact bounces, and over by the next poll */
+/* This is longer than a contact bounces, but shorter than the default poll period. */
 #define GN16XX_HOLD_OFF_MS	15
 
 /**
- * struct gn16xx_keypad - a keypad; the picture's lock protects it
- * @picture: the chip's picture
- * @keys: the chip's side
- * @eager: report a change and then wait, as no debounce-delay-ms asks for the reverse
- * @debounce: the length of that wait, in jiffies
+ * struct gn16xx_keypad - a keypad; the display's lock protects it
+ * @display: the display that it belongs to
+ * @eager: report a change first and wait afterwards; false with "debounce-delay-ms"
+ * @debounce: length of the wait, in jiffies
  * @absent: the chip did not answer the last scan
- * @scanned: the keys that were down when the last poll began
- * @reported: the keys that are down for the user
- * @changed: when the wait of each key began
- * @codes: the keymap
+ * @scanned: the keys that were down in the first scan of the previous poll
+ * @reported: the keys that user space knows to be down
+ * @changed: for each key, when its wait began
+ * @codes: the key code for each scan code
  */
 struct gn16xx_keypad {
-	struct gn16xx_picture *picture;
-	struct gn16xx_keys keys;
+	struct gn16xx_display *display;
 	bool eager;
 	unsigned long debounce;
 	bool absent;
-	u64 scanned;
-	u64 reported;
-	unsigned long changed[GN16XX_MAX_KEYS];
+	u32 scanned;
+	u32 reported;
+	unsigned long changed[BITS_PER_TYPE(u32)];
 	unsigned short codes[GN16XX_MAX_KEYS];
 };
 
-/* Return the keys that are down. A scan that fails has none, so that no key sticks. */
-static u64 gn16xx_keypad_scan(struct gn16xx_keypad *keypad)
+/* Return the keys that are down. A failed scan returns none, so that no key gets stuck. */
+static u32 gn16xx_keypad_scan(struct gn16xx_keypad *keypad)
 {
-	struct gn16xx_picture *picture = keypad->picture;
-	DECLARE_BITMAP(down, GN16XX_MAX_KEYS) = { };
+	struct gn16xx_display *display = keypad->display;
 	bool was_absent = keypad->absent;
-	u64 keys;
+	u32 keys;
 	int err;
 
-	if (!picture->running)
+	if (!display->running)
 		return 0;
 
-	err = keypad->keys.scan(picture, down);
+	err = display->ops->scan_keys(display, &keys);
 	keypad->absent = err == GN16XX_NO_ANSWER;
-	if ((keypad->absent && was_absent) || gn16xx_picture_check(picture, err))
+	if ((keypad->absent && was_absent) || gn16xx_display_check_transfer(display, err))
 		return 0;
 
-	/* A board that is back has been without power. */
+	/* A module that answers again was probably unplugged, and has lost its RAM. */
 	if (was_absent)
-		gn16xx_picture_invalidate(picture);
-	if (picture->sync != GN16XX_IN_SYNC)
-		gn16xx_picture_flush(picture);
-
-	bitmap_to_arr64(&keys, down, GN16XX_MAX_KEYS);
+		gn16xx_display_invalidate(display);
+	if (display->sync != GN16XX_IN_SYNC)
+		gn16xx_display_flush(display);
 
 	return keys;
 }
 
-static void gn16xx_keypad_begin_wait(struct gn16xx_keypad *keypad, u64 keys)
+static void gn16xx_keypad_begin_wait(struct gn16xx_keypad *keypad, u32 keys)
 {
 	for (; keys; keys &= keys - 1)
-		keypad->changed[__ffs64(keys)] = jiffies;
+		keypad->changed[__ffs(keys)] = jiffies;
 }
 
 /* Return those of @keys whose wait is over. */
-static u64 gn16xx_keypad_waited(struct gn16xx_keypad *keypad, u64 keys)
+static u32 gn16xx_keypad_waited(struct gn16xx_keypad *keypad, u32 keys)
 {
-	for (u64 left = keys; left; left &= left - 1)
-		if (jiffies - keypad->changed[__ffs64(left)] < keypad->debounce)
-			keys &= ~BIT_ULL(__ffs64(left));
+	for (u32 left = keys; left; left &= left - 1)
+		if (jiffies - keypad->changed[__ffs(left)] < keypad->debounce)
+			keys &= ~BIT(__ffs(left));
 
 	return keys;
 }
 
-/* Return the changes in @scanned that have lasted. */
-static u64 gn16xx_keypad_lasting(struct gn16xx_keypad *keypad, u64 scanned)
+/* Return the changes in @scanned that have been stable for the debounce delay. */
+static u32 gn16xx_keypad_stable(struct gn16xx_keypad *keypad, u32 scanned)
 {
 	gn16xx_keypad_begin_wait(keypad, scanned ^ keypad->scanned);
 
@@ -103,13 +104,13 @@ static u64 gn16xx_keypad_lasting(struct gn16xx_keypad *keypad, u64 scanned)
 }
 
 /*
- * Return the changes in @scanned that a second scan shows too. That of the last poll counts,
- * in case a chip forgets its keys from a read until it next looks at them.
+ * Return the changes in @scanned that a second scan confirms. The scan of the previous poll counts
+ * as a second one, because a chip may report no keys between a read and its own next scan.
  */
-static u64 gn16xx_keypad_confirmed(struct gn16xx_keypad *keypad, u64 scanned)
+static u32 gn16xx_keypad_confirmed(struct gn16xx_keypad *keypad, u32 scanned)
 {
-	u64 changes = gn16xx_keypad_waited(keypad, scanned ^ keypad->reported);
-	u64 doubtful = changes & (scanned ^ keypad->scanned);
+	u32 changes = gn16xx_keypad_waited(keypad, scanned ^ keypad->reported);
+	u32 doubtful = changes & (scanned ^ keypad->scanned);
 
 	if (doubtful) {
 		usleep_range(GN16XX_CONFIRM_US, GN16XX_CONFIRM_US + GN16XX_CONFIRM_SLACK_US);
@@ -120,21 +121,21 @@ static u64 gn16xx_keypad_confirmed(struct gn16xx_keypad *keypad, u64 scanned)
 	return changes;
 }
 
-static void gn16xx_keypad_report(struct input_dev *input, u64 down)
+static void gn16xx_keypad_report(struct input_dev *input, u32 down)
 {
 	struct gn16xx_keypad *keypad = input_get_drvdata(input);
-	unsigned int columns = keypad->keys.columns;
+	unsigned int columns = keypad->display->info->keys.columns;
 
-	/* A key that stays down is told again: the input core releases all keys at suspend. */
-	for (u64 keys = down | keypad->reported; keys; keys &= keys - 1) {
-		unsigned int key = __ffs64(keys);
+	/* Report held keys again, because the input core releases all keys at suspend. */
+	for (u32 keys = down | keypad->reported; keys; keys &= keys - 1) {
+		unsigned int key = __ffs(keys);
 		unsigned int scan_code = MATRIX_SCAN_CODE(key / columns, key % columns,
 							  get_count_order(columns));
-		bool is_down = down & BIT_ULL(key);
+		bool is_down = down & BIT(key);
 
-		if ((down ^ keypad->reported) & BIT_ULL(key)) {
+		if ((down ^ keypad->reported) & BIT(key)) {
 			input_event(input, EV_MSC, MSC_SCAN, scan_code);
-			/* Nothing else would tell a press from a release. */
+			/* An unmapped key sends no EV_KEY, so tell press from release this way. */
 			if (keypad->codes[scan_code] == KEY_RESERVED)
 				input_event(input, EV_MSC, MSC_RAW, is_down);
 		}
@@ -148,12 +149,14 @@ static void gn16xx_keypad_report(struct input_dev *input, u64 down)
 static void gn16xx_keypad_poll(struct input_dev *input)
 {
 	struct gn16xx_keypad *keypad = input_get_drvdata(input);
-	u64 scanned, changes;
+	u32 scanned, changes;
 
-	guard(mutex)(&keypad->picture->lock);
+	guard(mutex)(&keypad->display->lock);
 	scanned = gn16xx_keypad_scan(keypad);
-	changes = keypad->eager ? gn16xx_keypad_confirmed(keypad, scanned) :
-				  gn16xx_keypad_lasting(keypad, scanned);
+	if (keypad->eager)
+		changes = gn16xx_keypad_confirmed(keypad, scanned);
+	else
+		changes = gn16xx_keypad_stable(keypad, scanned);
 	keypad->scanned = scanned;
 	gn16xx_keypad_report(input, keypad->reported ^ changes);
 }
@@ -162,22 +165,29 @@ static void gn16xx_keypad_close(struct input_dev *input)
 {
 	struct gn16xx_keypad *keypad = input_get_drvdata(input);
 
-	guard(mutex)(&keypad->picture->lock);
+	guard(mutex)(&keypad->display->lock);
 	keypad->scanned = 0;
 	gn16xx_keypad_report(input, 0);
 }
 
-/* matrix_keypad_build_keymap() takes any code, also one beyond the device's key bitmap. */
+/*
+ * This does not use matrix_keypad_build_keymap(). Many vendors' kernels are built without it, and
+ * it accepts key codes that are beyond the input device's bitmap.
+ */
 static int gn16xx_keypad_read_keymap(struct input_dev *input)
 {
 	static const char name[] = "linux,keymap";
 	struct gn16xx_keypad *keypad = input_get_drvdata(input);
-	unsigned int rows = keypad->keys.rows, columns = keypad->keys.columns;
+	const struct gn16xx_key_matrix *keys = &keypad->display->info->keys;
+	unsigned int rows = keys->rows + keys->unreadable_rows, columns = keys->columns;
+	unsigned int row_shift = get_count_order(columns);
 	struct device *dev = input->dev.parent;
 	int count = device_property_count_u32(dev, name);
-	u32 entries[GN16XX_MAX_KEYS];
-	struct matrix_keymap_data keymap = { .keymap = entries, .keymap_size = count };
 	DECLARE_BITMAP(mapped, GN16XX_MAX_KEYS) = { };
+	u32 entries[GN16XX_MAX_KEYS];
+
+	if (rows << row_shift > GN16XX_MAX_KEYS)
+		return -EINVAL;
 
 	if (count < 1 || count > rows * columns ||
 	    device_property_read_u32_array(dev, name, entries, count))
@@ -186,25 +196,42 @@ static int gn16xx_keypad_read_keymap(struct input_dev *input)
 
 	for (int i = 0; i < count; i++) {
 		u32 row = KEY_ROW(entries[i]), column = KEY_COL(entries[i]);
+		u32 scan_code = MATRIX_SCAN_CODE(row, column, row_shift);
+		u32 code = KEY_VAL(entries[i]);
 
-		if (row >= rows || column >= columns || KEY_VAL(entries[i]) > KEY_MAX)
+		if (row >= rows || column >= columns || code > KEY_MAX)
 			return gn16xx_refuse(dev, dev_fwnode(dev),
 					     "%s: row %u, column %u or code %u is out of range",
-					     name, row, column, KEY_VAL(entries[i]));
-		if (__test_and_set_bit(row * columns + column, mapped))
+					     name, row, column, code);
+		if (__test_and_set_bit(scan_code, mapped))
 			return gn16xx_refuse(dev, dev_fwnode(dev),
 					     "%s: row %u, column %u is used twice", name, row,
 					     column);
+
+		/* Published device trees have such keys, and the rest of the panel should work. */
+		if (row >= keys->rows) {
+			dev_warn(dev, "%pfw: %s: row %u cannot be read, ignoring column %u\n",
+				 dev_fwnode(dev), name, row, column);
+			continue;
+		}
+
+		keypad->codes[scan_code] = code;
+		__set_bit(code, input->keybit);
 	}
 
-	return matrix_keypad_build_keymap(&keymap, NULL, rows, columns, keypad->codes, input);
+	__set_bit(EV_KEY, input->evbit);
+	input->keycode = keypad->codes;
+	input->keycodesize = sizeof(*keypad->codes);
+	input->keycodemax = keys->rows << row_shift;
+
+	return 0;
 }
 
-int devm_gn16xx_keypad_add(struct gn16xx_picture *picture, const char *label,
-			   const struct gn16xx_keys *keys)
+int devm_gn16xx_keypad_add(struct gn16xx_display *display)
 {
+	const struct gn16xx_key_matrix *keys = &display->info->keys;
 	u32 poll_ms = gn16xx_keypad_default_poll_ms(HZ), debounce_ms = GN16XX_HOLD_OFF_MS;
-	struct device *dev = picture->dev;
+	struct device *dev = display->dev;
 	struct fwnode_handle *node = dev_fwnode(dev);
 	struct gn16xx_keypad *keypad;
 	struct input_dev *input;
@@ -214,8 +241,6 @@ int devm_gn16xx_keypad_add(struct gn16xx_picture *picture, const char *label,
 		return 0;
 	if (!keys->rows)
 		return gn16xx_refuse(dev, node, "linux,keymap: this chip has no keys");
-	if (keys->rows << get_count_order(keys->columns) > GN16XX_MAX_KEYS)
-		return -EINVAL;
 
 	err = gn16xx_read_u32(dev, node, "poll-interval", 1, GN16XX_MAX_POLL_MS, &poll_ms);
 	if (err)
@@ -229,8 +254,7 @@ int devm_gn16xx_keypad_add(struct gn16xx_picture *picture, const char *label,
 	if (!keypad)
 		return -ENOMEM;
 
-	keypad->picture = picture;
-	keypad->keys = *keys;
+	keypad->display = display;
 	keypad->eager = !fwnode_property_present(node, "debounce-delay-ms");
 	keypad->debounce = msecs_to_jiffies(debounce_ms);
 
@@ -238,7 +262,7 @@ int devm_gn16xx_keypad_add(struct gn16xx_picture *picture, const char *label,
 	if (!input)
 		return -ENOMEM;
 
-	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s keys", label);
+	input->name = devm_kasprintf(dev, GFP_KERNEL, "%s keys", display->label);
 	if (!input->name)
 		return -ENOMEM;
 

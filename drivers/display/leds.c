@@ -2,8 +2,8 @@
 /*
  * LED class devices: the display's brightness, and one for each indicator
  *
- * Setting one only draws, so triggers may do it in atomic context, and the changes of
- * several LEDs go out in one update.
+ * Setting an LED only changes the framebuffer and queues a flush. So triggers may do it in atomic
+ * context, and changes of several LEDs go out in one update.
  */
 
 #include <linux/bitmap.h>
@@ -21,14 +21,12 @@
 #include <linux/types.h>
 #include <uapi/linux/uleds.h>
 
-#include "../panel/panel.h"
-#include "../panel/property.h"
-#include "../picture/picture.h"
-#include "leds.h"
+#include "internal.h"
+#include "panel.h"
 
 struct gn16xx_led {
 	struct led_classdev cdev;
-	struct gn16xx_picture *picture;
+	struct gn16xx_display *display;
 	const struct gn16xx_indicator *indicator;
 };
 
@@ -37,7 +35,7 @@ static struct gn16xx_led *to_gn16xx_led(struct led_classdev *cdev)
 	return container_of(cdev, struct gn16xx_led, cdev);
 }
 
-static void gn16xx_led_lock_out(void *data)
+static void gn16xx_led_disable_files(void *data)
 {
 	struct led_classdev *cdev = data;
 
@@ -46,8 +44,9 @@ static void gn16xx_led_lock_out(void *data)
 }
 
 /*
- * The LED core removes an LED's trigger before its files, so a writer could start
- * another, whose timer would outlive the LED.
+ * When an LED is unregistered, the LED core removes its trigger first and its files later. In
+ * between, a writer could set a new trigger, whose timer would outlive the LED. To prevent that,
+ * disable the files before the LED is unregistered.
  */
 static int gn16xx_led_register(struct device *dev, struct gn16xx_led *led,
 			       struct led_init_data *init)
@@ -58,23 +57,24 @@ static int gn16xx_led_register(struct device *dev, struct gn16xx_led *led,
 	if (err)
 		return err;
 
-	return devm_add_action_or_reset(dev, gn16xx_led_lock_out, &led->cdev);
+	return devm_add_action_or_reset(dev, gn16xx_led_disable_files, &led->cdev);
 }
 
 static void gn16xx_brightness_set(struct led_classdev *cdev, enum led_brightness brightness)
 {
-	struct gn16xx_picture *picture = to_gn16xx_led(cdev)->picture;
+	struct gn16xx_display *display = to_gn16xx_led(cdev)->display;
 
-	/* Not every caller in the LED core keeps to the maximum. */
-	gn16xx_picture_set_level(picture, min_t(unsigned int, brightness, cdev->max_brightness));
-	gn16xx_picture_flush_soon(picture);
+	/* While it is ending a blink, the LED core passes a trigger's LED_FULL on unclamped. */
+	brightness = min_t(unsigned int, brightness, cdev->max_brightness);
+	gn16xx_display_set_brightness(display, brightness);
+	gn16xx_display_flush_soon(display);
 }
 
-static int gn16xx_brightness_add(struct gn16xx_picture *picture, const char *label)
+static int gn16xx_brightness_add(struct gn16xx_display *display)
 {
-	struct device *dev = picture->dev;
+	struct device *dev = display->dev;
 	struct fwnode_handle *node = dev_fwnode(dev);
-	u32 level, max = picture->geometry.max_level;
+	u32 brightness, max = display->info->max_brightness;
 	struct gn16xx_led *led;
 	int err;
 
@@ -82,8 +82,8 @@ static int gn16xx_brightness_add(struct gn16xx_picture *picture, const char *lab
 	if (err)
 		return err;
 
-	level = max;
-	err = gn16xx_read_u32(dev, node, "default-brightness", 0, max, &level);
+	brightness = max;
+	err = gn16xx_read_u32(dev, node, "default-brightness", 0, max, &brightness);
 	if (err)
 		return err;
 
@@ -95,12 +95,12 @@ static int gn16xx_brightness_add(struct gn16xx_picture *picture, const char *lab
 	if (err)
 		return err;
 
-	led->picture = picture;
-	led->cdev.name = label;
-	led->cdev.brightness = level;
+	led->display = display;
+	led->cdev.name = display->label;
+	led->cdev.brightness = brightness;
 	led->cdev.max_brightness = max;
 	led->cdev.brightness_set = gn16xx_brightness_set;
-	gn16xx_picture_set_level(picture, level);
+	gn16xx_display_set_brightness(display, brightness);
 
 	return gn16xx_led_register(dev, led, NULL);
 }
@@ -116,26 +116,26 @@ static void gn16xx_indicator_set(struct led_classdev *cdev, enum led_brightness 
 		__set_bit(indicator->cells[i], cells);
 		__assign_bit(indicator->cells[i], lit, brightness > (indicator->gauge ? i : 0));
 	}
-	gn16xx_picture_draw(led->picture, cells, lit);
-	gn16xx_picture_flush_soon(led->picture);
+	gn16xx_display_draw(led->display, cells, lit);
+	gn16xx_display_flush_soon(led->display);
 }
 
-/* The frame file, and indicators with cells in common, change it too. */
+/* Read the framebuffer, because "frame" and other indicators can change these cells too. */
 static enum led_brightness gn16xx_indicator_get(struct led_classdev *cdev)
 {
 	struct gn16xx_led *led = to_gn16xx_led(cdev);
 	const struct gn16xx_indicator *indicator = led->indicator;
 	DECLARE_BITMAP(lit, GN16XX_CELLS);
-	unsigned int level = 0;
+	unsigned int n = 0;
 
-	gn16xx_picture_read(led->picture, lit);
-	while (level < indicator->count && test_bit(indicator->cells[level], lit))
-		level++;
+	gn16xx_display_read(led->display, lit);
+	while (n < indicator->count && test_bit(indicator->cells[n], lit))
+		n++;
 
-	return indicator->gauge ? level : level == indicator->count;
+	return indicator->gauge ? n : n == indicator->count;
 }
 
-/* The LED core passes over a bad value, and then gives the LED an unexpected name. */
+/* The LED core would ignore a bad value, and give the LED an unexpected name. */
 static int gn16xx_indicator_check(struct device *dev, const struct fwnode_handle *node)
 {
 	static const char *const strings[] = { "label", "function", "linux,default-trigger" };
@@ -156,10 +156,10 @@ static int gn16xx_indicator_check(struct device *dev, const struct fwnode_handle
 	return gn16xx_read_u32(dev, node, "function-enumerator", 0, INT_MAX, &number);
 }
 
-static int gn16xx_indicator_add(struct gn16xx_picture *picture, const char *label,
+static int gn16xx_indicator_add(struct gn16xx_display *display,
 				const struct gn16xx_indicator *indicator)
 {
-	/* RAM is not read, so there is nothing to keep. */
+	/* The driver does not read the old contents of RAM, so "keep" acts like "off". */
 	static const char *const states[] = {
 		[LEDS_DEFSTATE_OFF] = "off", [LEDS_DEFSTATE_ON] = "on",
 		[LEDS_DEFSTATE_KEEP] = "keep",
@@ -168,10 +168,10 @@ static int gn16xx_indicator_add(struct gn16xx_picture *picture, const char *labe
 	struct led_init_data init = {
 		.fwnode = indicator->node,
 		.default_label = unnamed,
-		.devicename = label,
+		.devicename = display->label,
 		.devname_mandatory = true,
 	};
-	struct device *dev = picture->dev;
+	struct device *dev = display->dev;
 	struct gn16xx_led *led;
 	int state, err;
 
@@ -188,14 +188,14 @@ static int gn16xx_indicator_add(struct gn16xx_picture *picture, const char *labe
 	if (!led)
 		return -ENOMEM;
 
-	led->picture = picture;
+	led->display = display;
 	led->indicator = indicator;
 	led->cdev.max_brightness = indicator->gauge ? indicator->count : LED_ON;
 	led->cdev.brightness_set = gn16xx_indicator_set;
 	led->cdev.brightness_get = gn16xx_indicator_get;
 	snprintf(unnamed, sizeof(unnamed), ":cell-%u-%u", indicator->row, indicator->bit);
 
-	/* One that starts off leaves the cells that it shares as they are. */
+	/* An indicator that starts off must not clear cells that it shares with another. */
 	if (state == LEDS_DEFSTATE_ON)
 		gn16xx_indicator_set(&led->cdev, led->cdev.max_brightness);
 
@@ -206,17 +206,16 @@ static int gn16xx_indicator_add(struct gn16xx_picture *picture, const char *labe
 	return 0;
 }
 
-int devm_gn16xx_leds_add(struct gn16xx_picture *picture, const char *label,
-			 struct list_head *indicators)
+int devm_gn16xx_leds_add(struct gn16xx_display *display)
 {
 	struct gn16xx_indicator *indicator;
 	int err;
 
-	list_for_each_entry(indicator, indicators, list) {
-		err = gn16xx_indicator_add(picture, label, indicator);
+	list_for_each_entry(indicator, &display->panel->indicators, list) {
+		err = gn16xx_indicator_add(display, indicator);
 		if (err)
 			return err;
 	}
 
-	return gn16xx_brightness_add(picture, label);
+	return gn16xx_brightness_add(display);
 }

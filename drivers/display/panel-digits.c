@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A line of digits, according to the firmware
+ * Reading a line of digits from the device tree
  *
- * The font and the places upside down are known only after the last digit. Until then a
- * wire has the digit's reg and bits of 14 segments, or those of the marks.
+ * Two things are known only after the last digit has been read: whether the line has 7 or 14
+ * segments, and where each digit ends up if the panel is upside down. Until then, a wire's word is
+ * the digit's "reg", and its bits are those of a 14-segment digit, or of the separators.
  */
 
 #include <linux/bitops.h>
@@ -15,15 +16,11 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../text/readout.h"
-#include "../text/segments.h"
-#include "cellmap.h"
-#include "digits.h"
+#include "internal.h"
 #include "panel.h"
-#include "property.h"
-#include "reader.h"
+#include "text/text.h"
 
-/* Return the segments that the cell at @index lights, of a digit's @count. */
+/* Return the segments that are lit by cell @index of a digit that has @count cells. */
 static int gn16xx_cell_segments(const char *const *names, int index, int count, bool *beyond_g)
 {
 	if (names)
@@ -31,8 +28,11 @@ static int gn16xx_cell_segments(const char *const *names, int index, int count, 
 
 	*beyond_g |= count == 14;
 
-	return index == BIT_SEG14_G1 && count == 7 ? GENMASK(BIT_SEG14_G2, BIT_SEG14_G1) :
-						     BIT(index);
+	/* Segment g of a 7-segment digit is both halves of the middle bar. */
+	if (count == 7 && index == BIT_SEG14_G1)
+		return GENMASK(BIT_SEG14_G2, BIT_SEG14_G1);
+
+	return BIT(index);
 }
 
 static int gn16xx_read_segments(struct gn16xx_reader *reader, const struct fwnode_handle *node,
@@ -69,85 +69,88 @@ static int gn16xx_read_segments(struct gn16xx_reader *reader, const struct fwnod
 	return 0;
 }
 
-static int gn16xx_read_marks(struct gn16xx_reader *reader, const struct fwnode_handle *node,
-			     struct gn16xx_cellmap *cellmap, u32 position)
+static int gn16xx_read_separators(struct gn16xx_reader *reader, const struct fwnode_handle *node,
+				  struct gn16xx_cellmap *cellmap, u32 position)
 {
-	static const char *const marks[] = { "point", "colon" };
+	static const char *const names[] = { "point", "colon" };
 	int count = 0;
 
-	for (unsigned int mark = 0; mark < ARRAY_SIZE(marks); mark++) {
-		if (!fwnode_property_present(node, marks[mark]))
+	for (unsigned int n = 0; n < ARRAY_SIZE(names); n++) {
+		if (!fwnode_property_present(node, names[n]))
 			continue;
 
-		/* The point may be a part of the colon. */
+		/* The colon may use the cell of the decimal point as one of its dots. */
 		for (int i = 0; i < count; i++)
-			__set_bit(reader->cells[i], reader->spare);
+			__set_bit(reader->cells[i], reader->shareable);
 
-		count = gn16xx_claim_cells(reader, node, marks[mark]);
+		count = gn16xx_claim_cells(reader, node, names[n]);
 		if (count < 0)
 			return count;
 		for (int i = 0; i < count; i++)
-			gn16xx_cellmap_wire(cellmap, position, BIT(mark),
+			gn16xx_cellmap_wire(cellmap, position, BIT(n),
 					    reader->cells[i])->any = true;
 	}
 
 	return 0;
 }
 
-/* Give a wire the word and the bits by which the viewer knows its cell. */
-static void gn16xx_finish_wire(struct gn16xx_wire *wire, const struct gn16xx_line *line, bool turn)
+/* Convert a wire to the viewer's order of digits, and to the line's number of segments. */
+static void gn16xx_finish_wire(struct gn16xx_wire *wire, const struct gn16xx_line *line, bool flip)
 {
-	if (turn)
+	if (flip)
 		wire->word = line->cellmap.count - 1 - wire->word;
 
 	if (!wire->any) {
-		if (turn)
-			wire->bits = gn16xx_segments_turn(wire->bits);
+		if (flip)
+			wire->bits = gn16xx_segments_rotate(wire->bits);
 		wire->bits &= GENMASK(line->bits - 1, 0);
 		return;
 	}
 
-	/* Upside down a mark follows the digit before. The first has none, so it stays dark. */
+	/*
+	 * Upside down, a separator is on the left of its digit, so it belongs to the digit before.
+	 * The leftmost one has no digit before it, and stays dark.
+	 */
 	wire->bits <<= line->bits;
-	if (turn && wire->word)
+	if (flip && wire->word)
 		wire->word--;
-	else if (turn)
+	else if (flip)
 		wire->bits = 0;
 }
 
-static int gn16xx_find_shapes(struct device *dev, struct gn16xx_line *line)
+static int gn16xx_describe_digits(struct device *dev, struct gn16xx_line *line)
 {
 	const struct gn16xx_cellmap *cellmap = &line->cellmap;
-	u16 *lights;
+	u16 *masks;
 
-	line->shapes = devm_kcalloc(dev, cellmap->count, sizeof(*line->shapes), GFP_KERNEL);
-	lights = devm_kcalloc(dev, cellmap->wire_count, sizeof(*lights), GFP_KERNEL);
-	if (!line->shapes || !lights)
+	line->digits = devm_kcalloc(dev, cellmap->count, sizeof(*line->digits), GFP_KERNEL);
+	masks = devm_kcalloc(dev, cellmap->wire_count, sizeof(*masks), GFP_KERNEL);
+	if (!line->digits || !masks)
 		return -ENOMEM;
 
-	for (unsigned int digit = 0; digit < cellmap->count; digit++) {
-		struct gn16xx_shape *shape = &line->shapes[digit];
+	for (unsigned int word = 0; word < cellmap->count; word++) {
+		struct gn16xx_digit *digit = &line->digits[word];
 		u32 alone = 0;
 
 		for (unsigned int i = 0; i < cellmap->wire_count; i++) {
 			const struct gn16xx_wire *wire = &cellmap->wires[i];
 			bool several = hweight32(wire->bits) > 1;
 
-			if (wire->word != digit)
+			if (wire->word != word)
 				continue;
 
 			if (wire->any) {
-				shape->marks |= wire->bits >> line->bits;
-				shape->one_mark |= several;
+				digit->separators |= wire->bits >> line->bits;
+				digit->separators_overlap |= several;
 			} else {
-				lights[shape->cells++] = wire->bits;
+				masks[digit->num_cells++] = wire->bits;
 				alone |= several ? 0 : wire->bits;
 			}
 		}
 
-		shape->complete = alone == GENMASK(line->bits - 1, 0);
-		shape->lights = lights;
-		lights += shape->cells;
+		digit->complete = alone == GENMASK(line->bits - 1, 0);
+		digit->segment_masks = masks;
+		masks += digit->num_cells;
 	}
 
 	return 0;
@@ -166,11 +169,6 @@ int gn16xx_read_digits(struct gn16xx_reader *reader, const struct fwnode_handle 
 	if (reader->rotation % 180)
 		return gn16xx_refuse(dev, node, "rotation must be 0 or 180 for digits");
 
-	ret = gn16xx_read_choice(dev, node, "align", gn16xx_align_names, GN16XX_ALIGNS);
-	if (ret < 0)
-		return ret;
-	line->align = ret;
-
 	fwnode_for_each_available_child_node_scoped(node, child) {
 		ret = gn16xx_require_u32(dev, child, "reg", 0, GN16XX_CELLMAP_WORDS - 1, &position);
 		if (ret)
@@ -182,7 +180,7 @@ int gn16xx_read_digits(struct gn16xx_reader *reader, const struct fwnode_handle 
 		if (ret)
 			return ret;
 
-		ret = gn16xx_read_marks(reader, child, cellmap, position);
+		ret = gn16xx_read_separators(reader, child, cellmap, position);
 		if (ret)
 			return ret;
 	}
@@ -197,5 +195,5 @@ int gn16xx_read_digits(struct gn16xx_reader *reader, const struct fwnode_handle 
 	for (unsigned int i = 0; i < cellmap->wire_count; i++)
 		gn16xx_finish_wire(&cellmap->wires[i], line, reader->rotation);
 
-	return gn16xx_find_shapes(dev, line);
+	return gn16xx_describe_digits(dev, line);
 }

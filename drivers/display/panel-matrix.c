@@ -1,19 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A dot matrix, according to the firmware */
+/* Reading a dot matrix from the device tree */
 
 #include <linux/bits.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/types.h>
 
-#include "../picture/picture.h"
-#include "cellmap.h"
-#include "matrix.h"
+#include "internal.h"
 #include "panel.h"
-#include "property.h"
-#include "reader.h"
 
-/* Each of these two leaves the cells in @reader, row by row. */
+/* Claim the cells that "pixels" lists. They are left in @reader, row by row. */
 static int gn16xx_claim_listed(struct gn16xx_reader *reader, const struct fwnode_handle *node,
 			       u32 width, u32 height)
 {
@@ -36,6 +32,7 @@ static int gn16xx_claim_listed(struct gn16xx_reader *reader, const struct fwnode
 	return 0;
 }
 
+/* Claim the cells of a matrix that is wired in order. They are left in @reader, row by row. */
 static int gn16xx_claim_regular(struct gn16xx_reader *reader, const struct fwnode_handle *node,
 				u32 width, u32 height)
 {
@@ -43,7 +40,7 @@ static int gn16xx_claim_regular(struct gn16xx_reader *reader, const struct fwnod
 	bool flip_y = fwnode_property_read_bool(node, "flip-y");
 	bool swap_xy = fwnode_property_read_bool(node, "swap-xy");
 
-	/* No cell is claimed twice, so this fails before it has more than there are. */
+	/* No cell can be claimed twice, so the loop fails before it overruns reader->cells. */
 	for (u32 pixel = 0; pixel < width * height; pixel++) {
 		u32 x = pixel % width, y = pixel / width;
 		u32 bit = flip_x ? width - 1 - x : x;

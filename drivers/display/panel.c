@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which cell lights what, according to the firmware */
+/* Reading the panel from the device tree */
 
 #include <kunit/visibility.h>
 #include <linux/bitmap.h>
 #include <linux/bitops.h>
+#include <linux/bits.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/list.h>
 #include <linux/overflow.h>
@@ -14,23 +16,77 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "../picture/picture.h"
-#include "cellmap.h"
-#include "digits.h"
-#include "matrix.h"
+#include "internal.h"
 #include "panel.h"
-#include "property.h"
-#include "reader.h"
+#include "text/text.h"
 
-const char *const gn16xx_align_names[GN16XX_ALIGNS] = {
-	[GN16XX_ALIGN_LEFT] = "left",
-	[GN16XX_ALIGN_RIGHT] = "right",
-};
+/* Return the number of the cell that a device tree calls <@row @bit>, or -ENOENT. */
+static int gn16xx_cell(const struct gn16xx_display *display, u32 row, u32 bit)
+{
+	const struct gn16xx_chip_info *info = display->info;
+
+	if (row < display->first_row || row - display->first_row >= info->rows ||
+	    bit >= display->row_bits || info->unwired & BIT(bit))
+		return -ENOENT;
+
+	if (bit >= info->skip_at)
+		bit += info->skip;
+
+	return (row - display->first_row) * gn16xx_row_cells(display) + bit;
+}
+
+/* Claim cell <@row @bit> and return its number. It must exist, and be unused or shareable. */
+int gn16xx_claim_cell(struct gn16xx_reader *reader, const struct fwnode_handle *node,
+		      const char *what, u32 row, u32 bit)
+{
+	const struct gn16xx_display *display = reader->display;
+	unsigned int rows = display->first_row + display->info->rows;
+	int cell = gn16xx_cell(display, row, bit);
+
+	if (row >= rows || bit >= display->row_bits)
+		return gn16xx_refuse(reader->dev, node,
+				     "%s: cell <%u %u> is out of range, the last is <%u %u>",
+				     what, row, bit, rows - 1, display->row_bits - 1);
+	if (cell < 0)
+		return gn16xx_refuse(reader->dev, node, "%s: this chip has no cell <%u %u>", what,
+				     row, bit);
+	if (__test_and_set_bit(cell, reader->used) &&
+	    !__test_and_clear_bit(cell, reader->shareable))
+		return gn16xx_refuse(reader->dev, node, "%s: cell <%u %u> is used twice", what,
+				     row, bit);
+
+	return cell;
+}
+
+/* Claim the cells of a property, leave them in @reader, and return how many there are. */
+int gn16xx_claim_cells(struct gn16xx_reader *reader, const struct fwnode_handle *node,
+		       const char *name)
+{
+	int numbers = fwnode_property_count_u32(node, name);
+	u32 *pairs = reader->pairs;
+
+	if (numbers <= 0 || numbers % 2 || numbers > 2 * GN16XX_CELLS ||
+	    fwnode_property_read_u32_array(node, name, pairs, numbers))
+		return gn16xx_refuse(reader->dev, node, "%s must have 1 to %d cells <row bit>",
+				     name, GN16XX_CELLS);
+
+	for (int i = 0; i < numbers / 2; i++) {
+		int cell = gn16xx_claim_cell(reader, node, name, pairs[2 * i], pairs[2 * i + 1]);
+
+		if (cell < 0)
+			return cell;
+		reader->cells[i] = cell;
+	}
+	bitmap_zero(reader->shareable, GN16XX_CELLS);
+
+	return numbers / 2;
+}
 
 static int gn16xx_read_line(struct gn16xx_reader *reader, const struct fwnode_handle *node,
 			    struct list_head *lines, bool matrix, const char *suffix)
 {
 	struct gn16xx_line *line;
+	int align, err;
 
 	list_for_each_entry(line, lines, list)
 		if (!strcmp(line->suffix, suffix))
@@ -48,6 +104,18 @@ static int gn16xx_read_line(struct gn16xx_reader *reader, const struct fwnode_ha
 
 	line->matrix = matrix;
 	list_add_tail(&line->list, lines);
+
+	align = gn16xx_read_choice(reader->dev, node, "align", gn16xx_align_names, GN16XX_ALIGNS);
+	if (align < 0)
+		return align;
+	line->align = align;
+
+	err = gn16xx_read_string(reader->dev, node, "default-message", &line->default_message);
+	if (err)
+		return err;
+	if (line->default_message && strlen(line->default_message) > GN16XX_TEXT_MAX)
+		return gn16xx_refuse(reader->dev, node, "default-message is longer than %d bytes",
+				     GN16XX_TEXT_MAX);
 
 	if (matrix)
 		return gn16xx_read_matrix(reader, node, line);
@@ -67,12 +135,13 @@ static int gn16xx_read_indicators(struct gn16xx_reader *reader, const struct fwn
 		struct gn16xx_indicator *indicator;
 		int count, err;
 
-		bitmap_copy(reader->spare, reader->symbols, GN16XX_CELLS);
+		/* Indicators may share cells with each other, but not with a line. */
+		bitmap_copy(reader->shareable, reader->indicators, GN16XX_CELLS);
 		count = gn16xx_claim_cells(reader, child, "reg");
 		if (count < 0)
 			return count;
 		for (int i = 0; i < count; i++)
-			__set_bit(reader->cells[i], reader->symbols);
+			__set_bit(reader->cells[i], reader->indicators);
 
 		indicator = devm_kzalloc(reader->dev, struct_size(indicator, cells, count),
 					 GFP_KERNEL);
@@ -95,13 +164,13 @@ static int gn16xx_read_indicators(struct gn16xx_reader *reader, const struct fwn
 	return 0;
 }
 
-/* Return what follows @kind in a node's @name, if that is @kind or @kind-NAME. */
-static const char *gn16xx_line_suffix(const char *name, const char *kind)
+/* If a node's @name is @prefix or @prefix-NAME, return what follows @prefix; else NULL. */
+static const char *gn16xx_line_suffix(const char *name, const char *prefix)
 {
-	if (!strstarts(name, kind))
+	if (!strstarts(name, prefix))
 		return NULL;
 
-	name += strlen(kind);
+	name += strlen(prefix);
 
 	return !name[0] || (name[0] == '-' && name[1]) ? name : NULL;
 }
@@ -122,10 +191,35 @@ static int gn16xx_read_child(struct gn16xx_reader *reader, const struct fwnode_h
 			     "unknown node, expected digits[-NAME], matrix[-NAME] or leds");
 }
 
+/*
+ * Earlier proposals for a tm1628 or tm16xx binding used the same compatibles, but described the
+ * panel in other ways. Name the property, because the display would otherwise just stay blank.
+ */
+static int gn16xx_check_old_binding(struct device *dev)
+{
+	static const char *const properties[] = {
+		"#grids", "titanmec,grid",
+		"titanmec,digits", "titanmec,segment-mapping", "titanmec,transposed",
+		"tm16xx,digits", "tm16xx,segment-mapping", "tm16xx,transposed",
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(properties); i++)
+		if (device_property_present(dev, properties[i]))
+			return gn16xx_refuse(dev, dev_fwnode(dev),
+					     "%s is from an older binding and not supported: describe the panel with digits and leds nodes",
+					     properties[i]);
+
+	return 0;
+}
+
 static int gn16xx_read_panel(struct gn16xx_reader *reader, struct gn16xx_panel *panel)
 {
 	struct fwnode_handle *node = dev_fwnode(reader->dev);
 	int err;
+
+	err = gn16xx_check_old_binding(reader->dev);
+	if (err)
+		return err;
 
 	err = gn16xx_read_u32(reader->dev, node, "rotation", 0, 270, &reader->rotation);
 	if (err)
@@ -148,11 +242,11 @@ static int gn16xx_read_panel(struct gn16xx_reader *reader, struct gn16xx_panel *
 	return 0;
 }
 
-static void gn16xx_wire_rows(struct gn16xx_cellmap *rows, const struct gn16xx_geometry *geometry)
+static void gn16xx_wire_rows(struct gn16xx_cellmap *rows, const struct gn16xx_display *display)
 {
-	for (u32 row = 0; row < geometry->rows; row++) {
-		for (u32 bit = 0; bit < geometry->row_bits; bit++) {
-			int cell = gn16xx_cell(geometry, row, bit);
+	for (u32 row = 0; row < display->first_row + display->info->rows; row++) {
+		for (u32 bit = 0; bit < display->row_bits; bit++) {
+			int cell = gn16xx_cell(display, row, bit);
 
 			if (cell >= 0)
 				gn16xx_cellmap_wire(rows, row, BIT(bit), cell);
@@ -160,10 +254,10 @@ static void gn16xx_wire_rows(struct gn16xx_cellmap *rows, const struct gn16xx_ge
 	}
 }
 
-/* Read the children of the chip's node. Return an error pointer after logging what is wrong. */
-struct gn16xx_panel *devm_gn16xx_panel_read(struct device *dev,
-					    const struct gn16xx_geometry *geometry)
+/* Read the children of the chip's node. On failure, log the cause and return an ERR_PTR(). */
+struct gn16xx_panel *devm_gn16xx_panel_read(const struct gn16xx_display *display)
 {
+	struct device *dev = display->dev;
 	struct gn16xx_reader *reader;
 	struct gn16xx_panel *panel;
 	int err;
@@ -174,14 +268,14 @@ struct gn16xx_panel *devm_gn16xx_panel_read(struct device *dev,
 
 	INIT_LIST_HEAD(&panel->lines);
 	INIT_LIST_HEAD(&panel->indicators);
-	gn16xx_wire_rows(&panel->rows, geometry);
+	gn16xx_wire_rows(&panel->rows, display);
 
 	reader = kzalloc(sizeof(*reader), GFP_KERNEL);
 	if (!reader)
 		return ERR_PTR(-ENOMEM);
 
 	reader->dev = dev;
-	reader->geometry = geometry;
+	reader->display = display;
 	err = gn16xx_read_panel(reader, panel);
 	kfree(reader);
 

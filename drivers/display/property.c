@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Firmware properties, read strictly: a bad value is logged, and never becomes the default */
+/* Strict readers for properties: a bad value is logged and refused, never silently ignored */
 
 #include <linux/export.h>
 #include <linux/property.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "property.h"
+#include "internal.h"
 
+/* Read a number that must be present, and within @min and @max. */
 int gn16xx_require_u32(struct device *dev, const struct fwnode_handle *node, const char *name,
 		       u32 min, u32 max, u32 *value)
 {
@@ -24,8 +25,8 @@ int gn16xx_require_u32(struct device *dev, const struct fwnode_handle *node, con
  * @dev: the device that is being probed
  * @node: the node
  * @name: the property
- * @min: the least that it may be
- * @max: the most that it may be
+ * @min: the smallest valid value
+ * @max: the largest valid value
  * @value: the default, replaced if the property is there
  *
  * Return: 0, or -EINVAL after logging the cause.
@@ -40,7 +41,7 @@ int gn16xx_read_u32(struct device *dev, const struct fwnode_handle *node, const 
 }
 EXPORT_SYMBOL_NS_GPL(gn16xx_read_u32, "GN16XX");
 
-/* Likewise an optional string */
+/* Read an optional string. @value is left as it is if the property is missing. */
 int gn16xx_read_string(struct device *dev, const struct fwnode_handle *node, const char *name,
 		       const char **value)
 {
@@ -59,7 +60,7 @@ int gn16xx_read_string(struct device *dev, const struct fwnode_handle *node, con
  * @dev: the device that is being probed
  * @node: the node
  * @name: the property
- * @choices: what it may be, with the default first
+ * @choices: the valid strings, with the default first
  * @count: the number of choices
  *
  * Return: the index of the choice, or -EINVAL after logging the cause.

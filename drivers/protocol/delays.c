@@ -1,29 +1,41 @@
-/* SPDX-License-Identifier: GPL-2.0-only */
-/* The timings that more than one row of the table of chips needs, or more than the table */
-#ifndef GN16XX_PROTOCOL_TIMING_H
-#define GN16XX_PROTOCOL_TIMING_H
+// SPDX-License-Identifier: GPL-2.0-only
+/* From a chip's timing limits to the delays of a bit-banged transfer */
 
-#include "link.h"
+#include <linux/export.h>
+#include <linux/types.h>
 
-/* With this, the GN1621's module does without a copy of the table. */
-#define GN1621_TIMING {				\
-	.wiring = GN16XX_WIRING_SELECT_RD,	\
-	.default_hz = 150000,			\
-	.max_hz = 300000,			\
-	.read_divider = 2,			\
-	.gap_ns = 4000,				\
+#include "protocol.h"
+
+static __u32 gn16xx_at_least(__u32 ns, __u32 min_ns)
+{
+	return ns > min_ns ? ns : min_ns;
 }
 
-/* A read period of 2 us lets the open-drain DIO rise through 10 kOhm and 100 pF. */
-#define GN16XX_STROBE_TIMING(wait_ns) {		\
-	.wiring = GN16XX_WIRING_SELECT,		\
-	.default_hz = 500000,			\
-	.max_hz = 1000000,			\
-	.read_divider = 1,			\
-	.read_half_ns = 1000,			\
-	.turn_ns = wait_ns,			\
-	.trail_ns = 1000,			\
-	.gap_ns = 1000,				\
-}
+/**
+ * gn16xx_get_delays() - calculate the delays for a clock frequency
+ * @timing: the chip's limits
+ * @hz: the frequency, from %GN16XX_MIN_CLOCK_HZ to the chip's maximum
+ *
+ * The delays grow with the clock period, because whatever calls for a slow clock, such as a
+ * long cable, slows the other lines too.
+ *
+ * Return: the delays.
+ */
+struct gn16xx_delays gn16xx_get_delays(const struct gn16xx_timing *timing, __u32 hz)
+{
+	/* Round up to 10 ns, as the datasheets do: half a period at 150 kHz is 3.34 us. */
+	__u32 half_ns = gn16xx_at_least((50000000 + hz - 1) / hz * 10, timing->half_ns);
 
-#endif /* GN16XX_PROTOCOL_TIMING_H */
+	return (struct gn16xx_delays) {
+		.half_ns = half_ns,
+		/* After an ACK, the chip needs time to see the clock fall and release the line. */
+		.skew_ns = half_ns / (timing->acks ? 2 : 4),
+		.read_half_ns = gn16xx_at_least(half_ns * timing->read_divider,
+						timing->read_half_ns),
+		.rise_ns = timing->rise_ns,
+		.turnaround_ns = gn16xx_at_least(half_ns, timing->turnaround_ns),
+		.trail_ns = gn16xx_at_least(half_ns, timing->trail_ns) - half_ns,
+		.gap_ns = gn16xx_at_least(half_ns, timing->gap_ns),
+	};
+}
+EXPORT_SYMBOL_NS_GPL(gn16xx_get_delays, "GN16XX");

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Numbers, words and pictures, as people write them to sysfs files
+ * Parsers for the numbers, keywords and pictures that people write to sysfs files
  *
- * All of these skip a byte-order mark, and return -EMSGSIZE for overlong input, -ERANGE for
- * a number beyond 32 bits and -EINVAL for anything else that is wrong.
+ * Every parser skips a leading byte-order mark. It returns -EMSGSIZE if the input is too long,
+ * -ERANGE if a number needs more than 32 bits, and -EINVAL for any other mistake.
  */
 
 #include <kunit/visibility.h>
@@ -15,7 +15,6 @@
 #include <linux/string.h>
 #include <linux/types.h>
 
-#include "parse.h"
 #include "text.h"
 
 #define GN16XX_TOKEN_SIZE	32
@@ -24,7 +23,10 @@
 
 static int gn16xx_parse_begin(struct gn16xx_text *rest, const char *buf, size_t len)
 {
-	/* Far below a page, so that the start of a longer write is never taken for all of it */
+	/*
+	 * sysfs passes on only the first page of a longer write. This limit is far below a page,
+	 * so such a write is refused and not taken for complete.
+	 */
 	if (len > GN16XX_TEXT_MAX)
 		return -EMSGSIZE;
 	if (memchr(buf, '\0', len))
@@ -35,7 +37,7 @@ static int gn16xx_parse_begin(struct gn16xx_text *rest, const char *buf, size_t 
 	return 0;
 }
 
-/* Take the next byte if it is one of @set. Return it, or 0. */
+/* If the next byte is in @set, consume and return it. Otherwise return 0. */
 static char gn16xx_parse_accept(struct gn16xx_text *rest, const char *set)
 {
 	if (!rest->len || !strchr(set, *rest->bytes))
@@ -52,7 +54,7 @@ static void gn16xx_parse_skip(struct gn16xx_text *rest, const char *set)
 		;
 }
 
-/* Take all up to the next space or comma, and the spaces around it. */
+/* Consume a token, which ends at a space or a comma, and the spaces around it. */
 static int gn16xx_parse_take(struct gn16xx_text *rest, char token[GN16XX_TOKEN_SIZE])
 {
 	size_t len = 0;
@@ -72,7 +74,7 @@ static int gn16xx_parse_take(struct gn16xx_text *rest, char token[GN16XX_TOKEN_S
 	return 0;
 }
 
-/* Read one word, with any spaces around it. */
+/* Parse input that consists of exactly one token. */
 static int gn16xx_parse_token(const char *buf, size_t len, char token[GN16XX_TOKEN_SIZE])
 {
 	struct gn16xx_text rest;
@@ -90,10 +92,10 @@ static int gn16xx_parse_token(const char *buf, size_t len, char token[GN16XX_TOK
 }
 
 /**
- * gn16xx_parse_choice() - read one word out of a list, in any case
- * @buf: what was written
- * @len: its length
- * @choices: what it may be
+ * gn16xx_parse_choice() - parse one keyword out of a list, ignoring case
+ * @buf: what the user wrote
+ * @len: the number of bytes
+ * @choices: the keywords
  * @count: the number of choices
  *
  * Return: the index of the choice, or a negative error code.
@@ -116,12 +118,12 @@ int gn16xx_parse_choice(const char *buf, size_t len, const char *const *choices,
 }
 
 /**
- * gn16xx_parse_uint() - read a decimal number, or a hexadecimal one after 0x
- * @buf: what was written
- * @len: its length
- * @value: the number
+ * gn16xx_parse_uint() - parse a decimal number, or a hexadecimal one after 0x
+ * @buf: what the user wrote
+ * @len: the number of bytes
+ * @value: receives the number
  *
- * A leading zero does not make it octal.
+ * A leading zero does not make the number octal.
  *
  * Return: 0 or a negative error code.
  */
@@ -139,11 +141,11 @@ int gn16xx_parse_uint(const char *buf, size_t len, unsigned int *value)
 EXPORT_SYMBOL_NS_GPL(gn16xx_parse_uint, "GN16XX");
 
 /**
- * gn16xx_parse_hex() - read hexadecimal words, between spaces or commas
- * @buf: what was written
- * @len: its length
- * @words: the words; those that were left out are 0
- * @count: the most that there may be
+ * gn16xx_parse_hex() - parse hexadecimal words that are separated by spaces or commas
+ * @buf: what the user wrote
+ * @len: the number of bytes
+ * @words: receives the words. Those that the user left out are set to 0.
+ * @count: the number of entries in @words
  *
  * Return: 0 or a negative error code.
  */
@@ -176,18 +178,18 @@ int gn16xx_parse_hex(const char *buf, size_t len, u32 *words, unsigned int count
 EXPORT_SYMBOL_IF_KUNIT(gn16xx_parse_hex);
 
 /**
- * gn16xx_parse_pixels() - read rows of a picture, one on each line
- * @buf: what was written
- * @len: its length
- * @columns: a word for each column, in which bit y gets set for a lit pixel of row y
+ * gn16xx_parse_pixels() - parse rows of a picture, one on each line
+ * @buf: what the user wrote
+ * @len: the number of bytes
+ * @columns: a word for each column. A lit pixel in row y sets bit y; no bit is cleared.
  * @width: the number of columns
  * @height: the number of rows, at most 32
- * @row: the row of the first line
+ * @row: the row that the first line describes
  *
- * A blank within a row could be a dark pixel or a separator, so it is refused.
+ * A space within a row is refused, because it could mean a dark pixel or only padding.
  *
- * Return: the row after the last line if that line was ended, else @height; or a negative
- * error code.
+ * Return: the row at which the picture may be continued, or a negative error code. If the last
+ * line has no line end, the picture is complete and the result is @height.
  */
 int gn16xx_parse_pixels(const char *buf, size_t len, u32 *columns, unsigned int width,
 			unsigned int height, unsigned int row)
@@ -210,8 +212,10 @@ int gn16xx_parse_pixels(const char *buf, size_t len, u32 *columns, unsigned int 
 
 		gn16xx_parse_skip(&rest, GN16XX_BLANKS);
 		end = gn16xx_parse_accept(&rest, "\r\n");
+		if (!end && rest.len)
+			return -EINVAL;
 		if (!end)
-			return rest.len ? -EINVAL : (int)height;
+			return height;
 		if (end == '\r')
 			gn16xx_parse_accept(&rest, "\n");
 	}
