@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/gnsemic,gn1629c.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: GN1629C, TM1629A and TM1638 LED controllers
+title: GN1629C, TM1629, TM1629A and TM1638 LED controllers
 
 maintainers:
   - Gn16xx maintainers <maintainers@users.noreply.gn16xx.example>
@@ -16,14 +16,19 @@ description: |
 
     Chip     Bits  Rows of the keymap
     GN1629C  15    K0
+    TM1629   16    K0, K1, K2, K3
     TM1629A  16    none
     TM1638   10    K1, K2, K3
+
+  The TM1629B and TM1629D are a TM1629 with fewer pins. The TM1629B has 14 bits
+  and two rows of keys, and the TM1629D has 12 bits.
 
 properties:
   compatible:
     oneOf:
       - enum:
           - gnsemic,gn1629c
+          - titanmec,tm1629
           - titanmec,tm1629a
           - titanmec,tm1638
       - items:
@@ -31,6 +36,11 @@ properties:
               - titanmec,tm1629c
               - wxicore,aip1629c
           - const: gnsemic,gn1629c
+      - items:
+          - enum:
+              - titanmec,tm1629b
+              - titanmec,tm1629d
+          - const: titanmec,tm1629
 
 $defs:
   gn1629c-cells:
@@ -57,29 +67,29 @@ $defs:
           pixels:
             $ref: '#/$defs/gn1629c-cells'
 
-  tm1629a-cells:
+  tm1629-cells:
     items:
       items:
         - maximum: 7
         - maximum: 15
 
-  tm1629a-panel:
+  tm1629-panel:
     properties:
       leds:
         additionalProperties:
           properties:
             reg:
-              $ref: '#/$defs/tm1629a-cells'
+              $ref: '#/$defs/tm1629-cells'
     patternProperties:
       '^digits(-[a-z0-9-]+)?$':
         additionalProperties:
           patternProperties:
             '^(segments|point|colon)$':
-              $ref: '#/$defs/tm1629a-cells'
+              $ref: '#/$defs/tm1629-cells'
       '^matrix(-[a-z0-9-]+)?$':
         properties:
           pixels:
-            $ref: '#/$defs/tm1629a-cells'
+            $ref: '#/$defs/tm1629-cells'
 
   tm1638-cells:
     items:
@@ -128,9 +138,21 @@ allOf:
       properties:
         compatible:
           contains:
+            const: titanmec,tm1629
+    then:
+      $ref: '#/$defs/tm1629-panel'
+      properties:
+        linux,keymap:
+          maxItems: 32
+          items:
+            maximum: 0x030702ff
+  - if:
+      properties:
+        compatible:
+          contains:
             const: titanmec,tm1629a
     then:
-      $ref: '#/$defs/tm1629a-panel'
+      $ref: '#/$defs/tm1629-panel'
       properties:
         linux,keymap: false
   - if:

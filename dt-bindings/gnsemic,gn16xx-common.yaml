@@ -10,11 +10,11 @@ maintainers:
   - Gn16xx maintainers <maintainers@users.noreply.gn16xx.example>
 
 description:
-  Each bit of these chips' RAM lights one thing on the panel. Such a bit is a
-  cell, written <row bit> with both counted from zero. The child nodes say which
-  cell lights what, on the panel as it was made to be read. All of them are
-  optional. A cell may be in both the point and the colon of one digit, or in
-  several indicators; else no cell may be used twice.
+  Each bit of these chips' RAM lights one segment, pixel or symbol on the panel.
+  Such a bit is called a cell, and is written as <row bit>, both counted from
+  zero. The optional child nodes say which cell lights what, on the panel the
+  way it was made to be read. A cell may be used only once, with two exceptions.
+  The point and the colon of one digit may share cells, and so may indicators.
 
 properties:
   reg:
@@ -43,7 +43,7 @@ properties:
     $ref: /schemas/leds/common.yaml#/properties/linux,default-trigger
 
   retain-state-shutdown:
-    description: Keep the picture when the system shuts down.
+    description: Leave the display on when the system shuts down.
     type: boolean
 
   rotation:
@@ -56,13 +56,13 @@ properties:
 
   spi-cs-high:
     description:
-      The select is inverted on its way to the chip. Its entry in cs-gpios must
-      be active high too.
+      The chip select is inverted on its way to the chip. Its entry in cs-gpios
+      must be active high too.
 
   vdd-supply: true
 
   leds:
-    description: Indicators, which are no part of the text.
+    description: Indicators, such as LEDs and symbols, which text never changes.
     type: object
     additionalProperties: false
 
@@ -99,12 +99,18 @@ patternProperties:
   '^matrix(-[a-z0-9-]+)?$':
     description:
       A dot matrix. Without pixels, pixel (x, y), counted from the top left, is
-      cell <y x>; the flips apply first, then the swap. Its name may not end as
-      that of a line of digits does.
+      cell <y x>. The flips are applied first, and then the swap. A matrix and a
+      line of digits may not have the same suffix in their names.
     type: object
     additionalProperties: false
 
     properties:
+      align:
+        description: Where a text goes that is narrower than the matrix.
+        $ref: /schemas/types.yaml#/definitions/string
+        enum: [left, center, right]
+        default: left
+
       width:
         description: Pixels from left to right.
         $ref: /schemas/types.yaml#/definitions/uint32
@@ -126,6 +132,12 @@ patternProperties:
           items:
             - description: row
             - description: bit
+
+      default-message:
+        description:
+          The text that is shown from the first frame on, until a program writes
+          another. It is UTF-8, of at most 1024 bytes.
+        $ref: /schemas/types.yaml#/definitions/string
 
       flip-x:
         description: Count x from the right.
@@ -151,7 +163,9 @@ patternProperties:
       - height
 
   '^digits(-[a-z0-9-]+)?$':
-    description: One line of text. A display with several names each of them.
+    description:
+      A row of digits that shows one text. If a display has several, each has a
+      suffix in its name.
     type: object
     additionalProperties: false
 
@@ -163,10 +177,16 @@ patternProperties:
         const: 0
 
       align:
-        description: Where text goes that is shorter than the line.
+        description: Where a text goes that is shorter than the line.
         $ref: /schemas/types.yaml#/definitions/string
-        enum: [left, right]
+        enum: [left, center, right]
         default: left
+
+      default-message:
+        description:
+          The text that is shown from the first frame on, until a program writes
+          another. It is UTF-8, of at most 1024 bytes.
+        $ref: /schemas/types.yaml#/definitions/string
 
     patternProperties:
       '^digit@1?[0-9a-f]$':

@@ -11,9 +11,10 @@ maintainers:
 
 description:
   A clock and a data line, driven through GPIOs. Several chips may share them,
-  each with a select line of its own. Chips that have no select line, the GN1640
-  and TM1637, may share one of the two, and the other is then a list. The reg of
-  a chip is its place in that list or in cs-gpios.
+  each with a chip select of its own. The GN1640 and TM1637 have no chip select,
+  so several of them may share only one of the two lines, and the property for
+  the other line is then a list. The reg of a chip is its index in that list or
+  in cs-gpios.
 
 properties:
   compatible:
@@ -26,7 +27,9 @@ properties:
     const: 0
 
   clk-gpios:
-    description: CLK, or /WR of a GN1621. It idles high, but a list idles low.
+    description:
+      CLK, or /WR of a GN1621. A single clock line idles high. If each chip has
+      a clock line of its own, they idle low.
     minItems: 1
     maxItems: 16
 

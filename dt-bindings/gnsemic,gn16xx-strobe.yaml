@@ -10,9 +10,9 @@ maintainers:
   - Gn16xx maintainers <maintainers@users.noreply.gn16xx.example>
 
 description:
-  These chips work on the GPIO bus and on SPI, in mode 3 with the lowest bit
-  first. The node need not say either, and must not ask for more than its SPI
-  controller can do.
+  These chips work on the GPIO bus and on SPI. The driver sets SPI mode 3 and
+  sends the LSB first by itself, so the node need not ask for either. It must
+  not ask for a mode that its SPI controller lacks.
 
 properties:
   clock-frequency:

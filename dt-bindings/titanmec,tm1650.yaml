@@ -103,9 +103,9 @@ allOf:
       $ref: '#/$defs/fd655-panel'
       properties:
         linux,keymap:
-          maxItems: 35
+          maxItems: 28
           items:
-            maximum: 0x040602ff
+            maximum: 0x030602ff
         default-brightness:
           maximum: 3
         max-brightness:

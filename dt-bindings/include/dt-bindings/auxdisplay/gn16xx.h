@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause) */
 /*
- * Macros for panels on a GN1621, GN1640, GN1629C or one of their kin.
+ * Macros for panels on a GN1621, GN1640, GN1629C or a related chip.
  *
  *	digits {
  *		GN16XX_DIGITS(8, GN16XX_COMMON_CATHODE);
