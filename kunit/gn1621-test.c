@@ -1,101 +1,85 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The GN1621's transfers, through the bus to the model's pins */
+/* What only the GN1621 has: the settings of an LCD, and RAM that can be read back */
 
 #include <kunit/test.h>
-#include <linux/prandom.h>
+#include <linux/of.h>
+#include <linux/string.h>
 
-#include "bus/bus.h"
 #include "fixture.h"
-#include "protocol/chips.h"
-#include "protocol/gn1621.h"
 
-static int gn1621_test_init(struct kunit *test)
+#define DETECTION_1	"write 00: 5 3 e 1, read 00: <5 <3 <e <1"
+#define DETECTION_2	"write 00: a c 1 e, read 00: <a <c <1 <e"
+
+static const struct test_setup gn1621_with_rd = { GN16XX_SIM_GN1621, TEST_FOUR_WIRE };
+
+static const struct gn1621_lcd {
+	const char *oscillator;
+	u32 bias;
+	u32 commons;
+	unsigned int source;	/* as in struct gn16xx_sim_state */
+} gn1621_lcds[] = {
+	{ "rc", 2, 2, 0 },
+	{ "crystal", 2, 3, 1 },
+	{ "external", 3, 4, 2 },
+};
+
+KUNIT_ARRAY_PARAM_DESC(gn1621_lcd, gn1621_lcds, oscillator);
+
+static void gn1621_the_lcd_gets_its_settings(struct kunit *test)
 {
-	const struct gn16xx_kind *kind = &gn16xx_kinds[GN16XX_GN1621];
-
-	test->priv = fixture_with_link(test, GN16XX_SIM_GN1621, &kind->timing);
-
-	return 0;
-}
-
-static void gn1621_commands_share_a_transfer(struct kunit *test)
-{
-	static const u8 commands[] = { GN1621_XTAL_32K, GN1621_BIAS(2, 3), GN1621_SYS_EN };
-	struct fixture *fixture = test->priv;
+	struct fixture *fixture = fixture_create(test, &gn1621_with_rd);
+	const struct gn1621_lcd *lcd = test->param_value;
 	const struct gn16xx_sim_state *state;
 
-	KUNIT_ASSERT_EQ(test, gn1621_send_commands(fixture->link, commands, 3), 0);
-	fixture_expect_transfer(fixture, "command 14 24 01", 3 + 3 * 9);
+	fixture_add_u32(fixture, fixture->node, "gnsemic,bias", lcd->bias);
+	fixture_add_u32(fixture, fixture->node, "gnsemic,commons", lcd->commons);
+	KUNIT_ASSERT_EQ(test, of_changeset_add_prop_string(&fixture->changeset, fixture->node,
+							   "gnsemic,oscillator", lcd->oscillator),
+			0);
+	fixture_probe(fixture);
 
-	state = fixture_look(fixture);
-	KUNIT_EXPECT_EQ(test, state->bias, 2);
-	KUNIT_EXPECT_EQ(test, state->commons, 3);
-	KUNIT_EXPECT_TRUE(test, state->oscillator);
+	state = fixture_state(fixture);
+	KUNIT_EXPECT_EQ(test, state->bias, lcd->bias);
+	KUNIT_EXPECT_EQ(test, state->commons, lcd->commons);
+	KUNIT_EXPECT_EQ(test, state->source, lcd->source);
+	KUNIT_EXPECT_TRUE(test, state->on);
 }
 
-static void gn1621_clearing_the_timer_leaves_the_tone(struct kunit *test)
+static void gn1621_with_rd_the_probe_reads_two_patterns_back(struct kunit *test)
 {
-	static const u8 commands[] = {
-		GN1621_SYS_EN, GN1621_TONE_2K, GN1621_TONE_ON, GN1621_CLR_TIMER,
-	};
-	struct fixture *fixture = test->priv;
+	static const char detection[] = "command e3 02, " DETECTION_1 ", " DETECTION_2;
+	struct fixture *fixture = fixture_start(test, &gn1621_with_rd);
+	const char *log = fixture_log(fixture);
 
-	KUNIT_ASSERT_EQ(test, gn1621_send_commands(fixture->link, commands, 4), 0);
-	KUNIT_EXPECT_EQ(test, fixture_look(fixture)->tone, 2000);
-	KUNIT_EXPECT_EQ(test, fixture->state.count.timer_clears, 1);
+	/* The rest is the start-up without /RD, after its first transfer. */
+	KUNIT_ASSERT_TRUE_MSG(test, str_has_prefix(log, detection), "%s", log);
+	KUNIT_EXPECT_STREQ(test, log + strlen(detection), strchr(fixture->info->start_up, ','));
 }
 
-static void gn1621_a_write_reaches_the_last_address(struct kunit *test)
+static void gn1621_with_rd_the_refresh_counts_wrong_nibbles(struct kunit *test)
 {
-	static const u8 nibbles[] = { 0x1, 0xc };
-	struct fixture *fixture = test->priv;
+	struct fixture *fixture = fixture_start(test, &gn1621_with_rd);
 
-	KUNIT_ASSERT_EQ(test, gn1621_write_ram(fixture->link, 30, nibbles, 2), 0);
-	fixture_expect_transfer(fixture, "write 1e: 1 c", 9 + 2 * 4);
-	KUNIT_EXPECT_MEMEQ(test, &fixture_look(fixture)->ram[30], nibbles, 2);
-}
-
-static void gn1621_a_read_finds_the_junk_of_power_up(struct kunit *test)
-{
-	struct fixture *fixture = test->priv;
-	u8 nibbles[GN1621_ROWS];
-
-	KUNIT_ASSERT_TRUE(test, gn16xx_link_can_read(fixture->link));
-	KUNIT_ASSERT_EQ(test, gn1621_read_ram(fixture->link, 0, nibbles, GN1621_ROWS), 0);
-	KUNIT_EXPECT_MEMEQ(test, fixture_look(fixture)->ram, nibbles, GN1621_ROWS);
-	KUNIT_EXPECT_EQ(test, fixture->state.count.words_written, 0);
-}
-
-static void gn1621_an_exchange_swaps_every_nibble(struct kunit *test)
-{
-	u8 before[GN1621_ROWS], after[GN1621_ROWS], found[GN1621_ROWS];
-	struct fixture *fixture = test->priv;
-	struct rnd_state random;
-
-	prandom_seed_state(&random, 1621);
-	for (unsigned int i = 0; i < GN1621_ROWS; i++)
-		after[i] = prandom_u32_state(&random) % 16;
-	memcpy(before, fixture_look(fixture)->ram, GN1621_ROWS);
-
+	fixture_write(fixture, "frame", FIXTURE_FRAME);
+	gn16xx_sim_poke(fixture->chip, 0, 0x8);
+	gn16xx_sim_poke(fixture->chip, 31, 0x1);
 	gn16xx_sim_set(fixture->sim, GN16XX_SIM_POSTED, 1);
-	KUNIT_ASSERT_EQ(test, gn1621_exchange_ram(fixture->link, 0, after, found, GN1621_ROWS), 0);
-	KUNIT_EXPECT_MEMEQ(test, found, before, GN1621_ROWS);
-	KUNIT_EXPECT_MEMEQ(test, fixture_look(fixture)->ram, after, GN1621_ROWS);
-	KUNIT_EXPECT_EQ(test, fixture->state.count.clocks, 9 + GN1621_ROWS * 8);
+
+	fixture_write(fixture, "refresh_ms", "100");
+	fixture_wait_for(fixture, state->count.words_modified >= state->num_words);
+	KUNIT_EXPECT_EQ(test, fixture_read(fixture, "gn16xx", "repairs"), 2);
+	KUNIT_EXPECT_MEMEQ(test, fixture_state(fixture)->lit, fixture_frame, sizeof(fixture_frame));
 }
 
 static struct kunit_case gn1621_cases[] = {
-	KUNIT_CASE(gn1621_commands_share_a_transfer),
-	KUNIT_CASE(gn1621_clearing_the_timer_leaves_the_tone),
-	KUNIT_CASE(gn1621_a_write_reaches_the_last_address),
-	KUNIT_CASE(gn1621_a_read_finds_the_junk_of_power_up),
-	KUNIT_CASE(gn1621_an_exchange_swaps_every_nibble),
+	KUNIT_CASE_PARAM(gn1621_the_lcd_gets_its_settings, gn1621_lcd_gen_params),
+	KUNIT_CASE(gn1621_with_rd_the_probe_reads_two_patterns_back),
+	KUNIT_CASE(gn1621_with_rd_the_refresh_counts_wrong_nibbles),
 	{ }
 };
 
 static struct kunit_suite gn1621_suite = {
 	.name = "gn16xx-gn1621",
-	.init = gn1621_test_init,
 	.test_cases = gn1621_cases,
 };
 

@@ -1,61 +1,43 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keys: from the models' pins to a scan, and on to an input handler */
+/* Keys, from the model's pins to an input handler, for each chip on each of its buses */
 
 #include <kunit/resource.h>
 #include <kunit/test.h>
 #include <linux/bits.h>
-#include <linux/delay.h>
 #include <linux/input.h>
+#include <linux/input/matrix_keypad.h>
 #include <linux/iopoll.h>
+#include <linux/log2.h>
 #include <linux/math.h>
 #include <linux/string.h>
-#include <linux/time64.h>
 
-#include "display/interfaces/keypad.h"
+#include "display/internal.h"
 #include "fixture.h"
-#include "protocol/chips.h"
-#include "protocol/grid.h"
 
-#define KEYS_PATIENCE_US	(10 * USEC_PER_SEC)
+/* Key number n, counted along each row in turn, gets this code plus n. */
+#define KEYS_FIRST_CODE	BTN_TRIGGER_HAPPY1
+#define KEYS_MAX	32
+/* An open-drain data line with 10 kOhm and 100 pF */
+#define KEYS_RISE_NS	1500
 
-static const struct keys_chip {
-	const char *name;
-	enum gn16xx_sim_kind model;
-	enum gn16xx_kind_id kind;
-} keys_chips[] = {
-	{ "gn1629c", GN16XX_SIM_GN1629C, GN16XX_GN1629C },
-	{ "tm1638", GN16XX_SIM_TM1638, GN16XX_TM1638 },
-};
+TEST_SETUP_PARAM(keys, test_chips[setup->type].key_rows);
+/* The TM1637 and the I2C chips report one key at a time. */
+TEST_SETUP_PARAM(stb_keys, test_chips[setup->type].key_rows && setup->bus == TEST_THREE_WIRE);
 
-KUNIT_ARRAY_PARAM_DESC(keys_chip, keys_chips, name);
-
-static void keys_each_has_its_bit_in_a_scan(struct kunit *test)
-{
-	const struct keys_chip *chip = test->param_value;
-	const struct gn16xx_kind *kind = &gn16xx_kinds[chip->kind];
-	struct fixture *fixture = fixture_with_link(test, chip->model, &kind->timing);
-	unsigned int columns = kind->keys.columns;
-	u32 down;
-
-	if (gn16xx_sim_virtual_time())
-		gn16xx_sim_set(fixture->sim, GN16XX_SIM_RISE_NS, 1500);
-
-	for (unsigned int key = 0; key < kind->keys.rows * columns; key++) {
-		int err = gn16xx_sim_key(fixture->chip, key / columns, key % columns, true);
-
-		KUNIT_ASSERT_EQ(test, err, 0);
-		KUNIT_ASSERT_EQ(test, gn16xx_grid_scan(fixture->link, kind, &down), 0);
-		KUNIT_EXPECT_EQ(test, down, GENMASK(key, 0));
-	}
-
-	gn16xx_sim_act(fixture->chip, GN16XX_SIM_UNPLUG);
-	KUNIT_EXPECT_EQ(test, gn16xx_grid_scan(fixture->link, kind, &down), GN16XX_NO_ANSWER);
-}
-
-/* Holds the keypad open, and counts presses. */
+/**
+ * struct keys_listener - an input handler that holds the keypad open
+ * @fixture: the chip
+ * @handler: the handler
+ * @handle: its connection to the keypad
+ * @down: a bit for each key that is down
+ * @presses: how many presses were reported
+ * @scan_code: the last MSC_SCAN value
+ */
 struct keys_listener {
+	struct fixture *fixture;
 	struct input_handler handler;
 	struct input_handle handle;
+	u32 down;
 	unsigned int presses;
 	int scan_code;
 };
@@ -64,10 +46,20 @@ static void keys_event(struct input_handle *handle, unsigned int type, unsigned 
 {
 	struct keys_listener *listener = container_of(handle, struct keys_listener, handle);
 
-	if (type == EV_MSC)
-		WRITE_ONCE(listener->scan_code, value);
-	if (type == EV_KEY && value)
-		WRITE_ONCE(listener->presses, listener->presses + 1);
+	if (type == EV_MSC && code == MSC_SCAN)
+		listener->scan_code = value;
+	if (type != EV_KEY)
+		return;
+
+	listener->presses += value;
+	/* Pairs with keys_down(), so that the test sees the other members too. */
+	smp_store_release(&listener->down, listener->down ^ BIT(code - KEYS_FIRST_CODE));
+}
+
+static u32 keys_down(struct keys_listener *listener)
+{
+	/* Pairs with keys_event(). */
+	return smp_load_acquire(&listener->down);
 }
 
 static int keys_connect(struct input_handler *handler, struct input_dev *input,
@@ -76,7 +68,7 @@ static int keys_connect(struct input_handler *handler, struct input_dev *input,
 	struct input_handle *handle = &container_of(handler, struct keys_listener, handler)->handle;
 	int err;
 
-	if (strcmp(input->name ?: "", "kunit keys"))
+	if (strcmp(input->name ?: "", FIXTURE_LABEL " keys"))
 		return -ENODEV;
 
 	*handle = (struct input_handle) { .dev = input, .handler = handler, .name = handler->name };
@@ -99,15 +91,32 @@ static void keys_disconnect(struct input_handle *handle)
 
 KUNIT_DEFINE_ACTION_WRAPPER(keys_unregister, input_unregister_handler, struct input_handler *);
 
-static struct keys_listener *keys_listen(struct kunit *test)
+static unsigned int keys_count(const struct fixture *fixture)
+{
+	return fixture->info->key_rows * fixture->info->key_columns;
+}
+
+/* Probe the chip with all of its keys in the keymap, and open the keypad. */
+static struct keys_listener *keys_probe(struct fixture *fixture)
 {
 	static const struct input_device_id ids[] = {
 		{ .flags = INPUT_DEVICE_ID_MATCH_EVBIT, .evbit = { BIT(EV_KEY) } },
 		{ }
 	};
-	struct keys_listener *listener = kunit_kzalloc(test, sizeof(*listener), GFP_KERNEL);
+	unsigned int columns = fixture->info->key_columns;
+	struct kunit *test = fixture->test;
+	struct keys_listener *listener;
+	u32 keymap[KEYS_MAX];
 
+	KUNIT_ASSERT_LE(test, keys_count(fixture), KEYS_MAX);
+	for (unsigned int key = 0; key < keys_count(fixture); key++)
+		keymap[key] = KEY(key / columns, key % columns, KEYS_FIRST_CODE + key);
+	fixture_add_u32s(fixture, fixture->node, "linux,keymap", keymap, keys_count(fixture));
+	fixture_probe(fixture);
+
+	listener = kunit_kzalloc(test, sizeof(*listener), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, listener);
+	listener->fixture = fixture;
 	listener->handler = (struct input_handler) {
 		.name = "gn16xx-test",
 		.event = keys_event,
@@ -123,48 +132,106 @@ static struct keys_listener *keys_listen(struct kunit *test)
 	return listener;
 }
 
-/* Wait until the driver has scanned often enough to have debounced and reported a change. */
-static void keys_settle(struct fixture *fixture)
+static void keys_set(struct fixture *fixture, unsigned int key, bool down)
 {
-	u64 reads = fixture_look(fixture)->count.key_reads + 4;
-	const struct gn16xx_sim_state *state;
-	int err;
+	unsigned int columns = fixture->info->key_columns;
+	int err = gn16xx_sim_key(fixture->chip, key / columns, key % columns, down);
 
-	err = read_poll_timeout(fixture_look, state, state->count.key_reads >= reads,
-				10 * USEC_PER_MSEC, KEYS_PATIENCE_US, false, fixture);
 	KUNIT_ASSERT_EQ(fixture->test, err, 0);
 }
 
-static void keys_reach_the_input_device(struct kunit *test)
+/* Wait until exactly the keys in @expected are down. */
+static void keys_wait_for(struct keys_listener *listener, u32 expected)
 {
-	struct fixture *fixture = fixture_with_keypad(test);
-	struct keys_listener *listener = keys_listen(test);
-	const unsigned long *down = listener->handle.dev->key;
+	u32 down;
 
-	gn16xx_sim_key(fixture->chip, 0, 0, true);
-	gn16xx_sim_key(fixture->chip, 0, 7, true);
-	keys_settle(fixture);
-	KUNIT_EXPECT_TRUE(test, test_bit(KEY_F1, down) && test_bit(KEY_F8, down));
-
-	gn16xx_sim_key(fixture->chip, 0, 7, false);
-	keys_settle(fixture);
-	KUNIT_EXPECT_TRUE(test, test_bit(KEY_F1, down) && !test_bit(KEY_F8, down));
-	KUNIT_EXPECT_EQ(test, READ_ONCE(listener->scan_code), 7);
-	KUNIT_EXPECT_EQ(test, READ_ONCE(listener->presses), 2);
+	/* After a time-out, the assertion shows the difference. */
+	read_poll_timeout(keys_down, down, down == expected, FIXTURE_POLL_US, FIXTURE_TIMEOUT_US,
+			  false, listener);
+	KUNIT_ASSERT_EQ(listener->fixture->test, down, expected);
 }
 
-static void keys_of_an_unplugged_board_stay_up(struct kunit *test)
+static void keys_each_has_its_place_in_the_keymap(struct kunit *test)
 {
-	struct fixture *fixture = fixture_with_keypad(test);
-	struct keys_listener *listener = keys_listen(test);
+	struct fixture *fixture = fixture_create(test, test->param_value);
+	struct keys_listener *listener = keys_probe(fixture);
+	unsigned int columns = fixture->info->key_columns;
 
+	/* The test is quicker if it need not wait for the chip's own scan. */
+	gn16xx_sim_option(fixture->chip, GN16XX_SIM_SCAN_US, 0);
+	if (fixture->setup.bus == TEST_THREE_WIRE && gn16xx_sim_virtual_time())
+		gn16xx_sim_set(fixture->sim, GN16XX_SIM_RISE_NS, KEYS_RISE_NS);
+
+	for (unsigned int key = 0; key < keys_count(fixture); key++) {
+		if (key)
+			keys_set(fixture, key - 1, false);
+		keys_set(fixture, key, true);
+		keys_wait_for(listener, BIT(key));
+	}
+
+	keys_set(fixture, keys_count(fixture) - 1, false);
+	keys_wait_for(listener, 0);
+	KUNIT_EXPECT_EQ(test, listener->presses, keys_count(fixture));
+	KUNIT_EXPECT_EQ(test, listener->scan_code,
+			MATRIX_SCAN_CODE(fixture->info->key_rows - 1, columns - 1,
+					 order_base_2(columns)));
+}
+
+static void keys_can_be_held_together(struct kunit *test)
+{
+	struct fixture *fixture = fixture_create(test, test->param_value);
+	struct keys_listener *listener = keys_probe(fixture);
+	unsigned int last = keys_count(fixture) - 1;
+
+	keys_set(fixture, 0, true);
+	keys_set(fixture, last, true);
+	keys_wait_for(listener, BIT(0) | BIT(last));
+
+	keys_set(fixture, last, false);
+	keys_wait_for(listener, BIT(0));
+	KUNIT_EXPECT_EQ(test, listener->presses, 2);
+}
+
+/* Several chips scan no keys while their display is switched off. */
+static void keys_work_at_brightness_0(struct kunit *test)
+{
+	struct fixture *fixture = fixture_create(test, test->param_value);
+	struct keys_listener *listener;
+
+	fixture_add_u32(fixture, fixture->node, "default-brightness", 0);
+	listener = keys_probe(fixture);
+	fixture_write(fixture, "frame", FIXTURE_FRAME);
+
+	keys_set(fixture, 1, true);
+	keys_wait_for(listener, BIT(1));
+	KUNIT_EXPECT_MEMEQ(test, fixture_state(fixture)->lit, fixture_dark, sizeof(fixture_dark));
+
+	fixture_set_led(fixture, FIXTURE_LABEL, 1);
+	fixture_wait_for_lit(fixture, fixture_frame);
+}
+
+static void keys_stay_up_while_unplugged_and_the_display_returns(struct kunit *test)
+{
+	struct fixture *fixture = fixture_create(test, test->param_value);
+	struct keys_listener *listener = keys_probe(fixture);
+
+	fixture_write(fixture, "frame", FIXTURE_FRAME);
+	keys_set(fixture, 0, true);
+	keys_wait_for(listener, BIT(0));
+
+	/* The release of the held key shows that the driver has scanned the missing chip. */
 	gn16xx_sim_act(fixture->chip, GN16XX_SIM_UNPLUG);
-	msleep(200);
+	keys_wait_for(listener, 0);
+	keys_set(fixture, 0, false);
+
+	/* The refresh is off, so only a key scan can notice that the chip is back. */
 	gn16xx_sim_act(fixture->chip, GN16XX_SIM_PLUG);
-	keys_settle(fixture);
-	KUNIT_EXPECT_EQ(test, READ_ONCE(listener->presses), 0);
-	KUNIT_EXPECT_TRUE(test, fixture_look(fixture)->on);
-	KUNIT_EXPECT_NULL(test, memchr_inv(fixture->state.ram, 0, GN16XX_GRID_RAM_BYTES));
+	fixture_wait_for_lit(fixture, fixture_frame);
+	KUNIT_EXPECT_EQ(test, listener->presses, 1);
+
+	/* In real time, the chip may have come or gone in the middle of a transfer. */
+	if (!gn16xx_sim_virtual_time())
+		gn16xx_sim_act(fixture->chip, GN16XX_SIM_FORGIVE);
 }
 
 static void keys_are_polled_every_20_ms_at_any_hz(struct kunit *test)
@@ -181,9 +248,10 @@ static void keys_are_polled_every_20_ms_at_any_hz(struct kunit *test)
 }
 
 static struct kunit_case keys_cases[] = {
-	KUNIT_CASE_PARAM(keys_each_has_its_bit_in_a_scan, keys_chip_gen_params),
-	KUNIT_CASE(keys_reach_the_input_device),
-	KUNIT_CASE(keys_of_an_unplugged_board_stay_up),
+	KUNIT_CASE_PARAM(keys_each_has_its_place_in_the_keymap, keys_gen_params),
+	KUNIT_CASE_PARAM(keys_can_be_held_together, stb_keys_gen_params),
+	KUNIT_CASE_PARAM(keys_work_at_brightness_0, keys_gen_params),
+	KUNIT_CASE_PARAM(keys_stay_up_while_unplugged_and_the_display_returns, keys_gen_params),
 	KUNIT_CASE(keys_are_polled_every_20_ms_at_any_hz),
 	{ }
 };

@@ -11,13 +11,13 @@
 #include <linux/of.h>
 #include <linux/sprintf.h>
 
-#include "display/panel/panel.h"
+#include "display/panel.h"
 
 #define CELL(row, bit)	(16 * (row) + (bit))
 
 static struct gn16xx_panel *panel_read(struct kunit *test, const char *name)
 {
-	static const struct gn16xx_geometry geometry = { .rows = 8, .row_bits = 15 };
+	struct gn16xx_display *display;
 	struct gn16xx_panel *panel;
 	struct device_node *node;
 	struct device *dev;
@@ -32,8 +32,14 @@ static struct gn16xx_panel *panel_read(struct kunit *test, const char *name)
 	dev = kunit_device_register(test, "gn16xx-panel");
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, dev);
 
+	display = kunit_kzalloc(test, sizeof(*display), GFP_KERNEL);
+	KUNIT_ASSERT_NOT_NULL(test, display);
+	display->dev = dev;
+	display->info = &gn16xx_chips[GN16XX_GN1629C];
+	display->row_bits = display->info->bits;
+
 	device_set_node(dev, of_fwnode_handle(node));
-	panel = devm_gn16xx_panel_read(dev, &geometry);
+	panel = devm_gn16xx_panel_read(display);
 	device_set_node(dev, NULL);
 
 	return panel;
@@ -93,7 +99,7 @@ static void panel_marks_follow_14_segments(struct kunit *test)
 
 	KUNIT_EXPECT_EQ(test, line->bits, 14);
 	KUNIT_EXPECT_EQ(test, line->align, GN16XX_ALIGN_LEFT);
-	KUNIT_EXPECT_TRUE(test, line->shapes[0].complete);
+	KUNIT_EXPECT_TRUE(test, line->digits[0].complete);
 	panel_expect_wire(test, &line->cellmap, CELL(1, 14), 0, 14);
 }
 

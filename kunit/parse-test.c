@@ -4,7 +4,7 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "display/text/parse.h"
+#include "display/text/text.h"
 
 #define PARSE_WORDS	3
 

@@ -1,25 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The runs of an update, against a search for the fewest clocks */
+/* The dirty ranges of an update, against a search for the fewest clocks */
 
 #include <kunit/test.h>
 #include <linux/minmax.h>
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "display/picture/runs.h"
+#include "display/internal.h"
 
-static const struct runs_chip {
+static const struct ranges_chip {
 	const char *name;
 	unsigned int words, transfer_clocks, word_clocks;
-} runs_chips[] = {
+} ranges_chips[] = {
 	{ "LCD", 32, 9, 4 },
 	{ "LED", 16, 8, 8 },
 };
 
-KUNIT_ARRAY_PARAM_DESC(runs_chip, runs_chips, name);
+KUNIT_ARRAY_PARAM_DESC(ranges_chip, ranges_chips, name);
 
 /* Try every transfer that can end at each address. */
-static unsigned int runs_least_clocks(const struct runs_chip *chip, const u8 *from, const u8 *to)
+static unsigned int ranges_least_clocks(const struct ranges_chip *chip, const u8 *from,
+					const u8 *to)
 {
 	unsigned int least[GN16XX_MAX_WORDS + 1] = { };
 
@@ -33,43 +34,44 @@ static unsigned int runs_least_clocks(const struct runs_chip *chip, const u8 *fr
 	return least[chip->words];
 }
 
-static void runs_check(struct kunit *test, const u8 *from, const u8 *to)
+static void ranges_check(struct kunit *test, const u8 *from, const u8 *to)
 {
-	const struct runs_chip *chip = test->param_value;
+	const struct ranges_chip *chip = test->param_value;
 	unsigned int clocks = 0;
-	struct gn16xx_runs runs;
+	struct gn16xx_ranges ranges;
 	u8 ram[GN16XX_MAX_WORDS];
 
-	gn16xx_runs_find(&runs, from, to, chip->words, chip->transfer_clocks / chip->word_clocks);
+	gn16xx_find_ranges(&ranges, from, to, chip->words,
+			   chip->transfer_clocks / chip->word_clocks);
 
 	memcpy(ram, from, chip->words);
-	for (unsigned int i = 0; i < runs.count; i++) {
-		const struct gn16xx_run *run = &runs.run[i];
+	for (unsigned int i = 0; i < ranges.count; i++) {
+		const struct gn16xx_range *range = &ranges.range[i];
 
-		KUNIT_ASSERT_LE(test, run->address + run->len, chip->words);
-		memcpy(ram + run->address, to + run->address, run->len);
-		clocks += chip->transfer_clocks + run->len * chip->word_clocks;
+		KUNIT_ASSERT_LE(test, range->address + range->len, chip->words);
+		memcpy(ram + range->address, to + range->address, range->len);
+		clocks += chip->transfer_clocks + range->len * chip->word_clocks;
 	}
 
 	KUNIT_ASSERT_MEMEQ(test, ram, to, chip->words);
-	KUNIT_ASSERT_EQ(test, clocks, runs_least_clocks(chip, from, to));
+	KUNIT_ASSERT_EQ(test, clocks, ranges_least_clocks(chip, from, to));
 }
 
-static void runs_evenly_spaced_changes(struct kunit *test)
+static void ranges_evenly_spaced_changes(struct kunit *test)
 {
 	static const u8 from[GN16XX_MAX_WORDS];
 
-	runs_check(test, from, from);
+	ranges_check(test, from, from);
 	for (unsigned int stride = 1; stride <= GN16XX_MAX_WORDS; stride++) {
 		u8 to[GN16XX_MAX_WORDS] = { };
 
 		for (unsigned int i = stride - 1; i < GN16XX_MAX_WORDS; i += stride)
 			to[i] = 1;
-		runs_check(test, from, to);
+		ranges_check(test, from, to);
 	}
 }
 
-static void runs_random_changes(struct kunit *test)
+static void ranges_random_changes(struct kunit *test)
 {
 	u8 from[GN16XX_MAX_WORDS], to[GN16XX_MAX_WORDS];
 	struct rnd_state random;
@@ -79,19 +81,19 @@ static void runs_random_changes(struct kunit *test)
 		prandom_bytes_state(&random, from, sizeof(from));
 		for (unsigned int i = 0; i < GN16XX_MAX_WORDS; i++)
 			to[i] = from[i] + !(prandom_u32_state(&random) % (2 + round % 8));
-		runs_check(test, from, to);
+		ranges_check(test, from, to);
 	}
 }
 
-static struct kunit_case runs_cases[] = {
-	KUNIT_CASE_PARAM(runs_evenly_spaced_changes, runs_chip_gen_params),
-	KUNIT_CASE_PARAM(runs_random_changes, runs_chip_gen_params),
+static struct kunit_case ranges_cases[] = {
+	KUNIT_CASE_PARAM(ranges_evenly_spaced_changes, ranges_chip_gen_params),
+	KUNIT_CASE_PARAM(ranges_random_changes, ranges_chip_gen_params),
 	{ }
 };
 
-static struct kunit_suite runs_suite = {
-	.name = "gn16xx-runs",
-	.test_cases = runs_cases,
+static struct kunit_suite ranges_suite = {
+	.name = "gn16xx-ranges",
+	.test_cases = ranges_cases,
 };
 
-kunit_test_suite(runs_suite);
+kunit_test_suite(ranges_suite);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Boards, as tests see them.
+ * The tests' interface to a board: its lifetime, settings, faults and clock.
  */
 
 #include <linux/err.h>
@@ -28,7 +28,7 @@ void gn16xx_sim_set(struct gn16xx_sim *sim, enum gn16xx_sim_setting setting, uns
 	sim->time.checked = sim->settings[GN16XX_SIM_TIMING];
 	sim->time.fall_ns = sim->settings[GN16XX_SIM_FALL_NS];
 	sim->time.slack_ns = manual || gn16xx_sim_virtual_time() ? 0 : SIM_CLOCK_GRAIN_NS;
-	/* Time goes on from where it is, by whichever clock. */
+	/* Keep the models' time continuous when it changes from one clock to the other. */
 	if (setting == GN16XX_SIM_MANUAL_CLOCK)
 		sim->clock_offset_ns = sim->time.now_ns - (manual ? 0 : sim_clock_ns());
 }
@@ -128,7 +128,7 @@ void gn16xx_sim_advance(struct gn16xx_sim *sim, u64 ns)
 	scoped_guard(sim_board, sim)
 		sim->clock_offset_ns += ns;
 
-	/* Catch up, so that /IRQ follows. */
+	/* Simulate the added time now, so that /IRQ changes if it is due. */
 	sim_enter(sim);
 	sim_leave(sim);
 }

@@ -25,10 +25,10 @@ struct sim_line {
 	bool inverted;
 	bool low;		/* the chips' side */
 
-	/* While it is on its way to the other level */
+	/* These are valid during a slow change of level. */
 	bool driven;
 	u64 due_ns;
-	u64 turn;		/* keeps the order of lines that are due together */
+	u64 sequence;		/* orders the lines that have the same due_ns */
 };
 
 struct gn16xx_sim {
@@ -44,7 +44,7 @@ struct gn16xx_sim {
 	struct list_head chips;
 	struct sim_line lines[GN16XX_SIM_LINES];
 	DECLARE_BITMAP(moving, GN16XX_SIM_LINES);
-	u64 turns;
+	u64 sequence;
 	unsigned int settings[GN16XX_SIM_SETTINGS];
 	struct sim_time time;
 	u64 clock_offset_ns;
@@ -65,7 +65,7 @@ struct gn16xx_sim {
 	DECLARE_BITMAP(fell, GN16XX_SIM_LINES);
 };
 
-/* Lock the board and bring it up to the present. */
+/* Lock the board, and simulate the time that has passed since it was last unlocked. */
 void sim_enter(struct gn16xx_sim *sim);
 void sim_leave(struct gn16xx_sim *sim);
 DEFINE_GUARD(sim_board, struct gn16xx_sim *, sim_enter(_T), sim_leave(_T))
@@ -88,10 +88,6 @@ enum hrtimer_restart sim_timer_expired(struct hrtimer *timer);
 void sim_defaults(struct gn16xx_sim *sim);
 
 /* chip.c */
-extern const struct sim_model *const sim_models[GN16XX_SIM_KINDS];
-
-/* debugfs.c */
-int sim_debugfs_init(void);
-void sim_debugfs_exit(void);
+extern const struct sim_model *const sim_models[GN16XX_SIM_TYPES];
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The chips on a board, as tests see them.
+ * The tests' interface to the chips on a board.
  */
 
 #include <linux/err.h>
@@ -22,25 +22,32 @@ const struct sim_model *const sim_models[] = {
 	[GN16XX_SIM_TM1618] = &sim_tm1618,
 	[GN16XX_SIM_TM1620] = &sim_tm1620,
 	[GN16XX_SIM_FD620] = &sim_fd620,
+	[GN16XX_SIM_TM1629] = &sim_tm1629,
 	[GN16XX_SIM_TM1629A] = &sim_tm1629a,
 	[GN16XX_SIM_TM1650] = &sim_tm1650,
 	[GN16XX_SIM_FD655] = &sim_fd655,
 	[GN16XX_SIM_FD6551] = &sim_fd6551,
 };
 
-static bool sim_wiring_ok(enum gn16xx_sim_kind kind, const int *line)
+const char *gn16xx_sim_type_name(enum gn16xx_sim_type type)
+{
+	return sim_models[type]->name;
+}
+EXPORT_SYMBOL_GPL(gn16xx_sim_type_name);
+
+static bool sim_wiring_ok(enum gn16xx_sim_type type, const int *line)
 {
 	DECLARE_BITMAP(taken, GN16XX_SIM_LINES) = { };
 
-	if (kind >= GN16XX_SIM_KINDS)
+	if (type >= GN16XX_SIM_TYPES)
 		return false;
 
 	for (enum sim_pin pin = 0; pin < SIM_PINS; pin++) {
-		bool needed = pin < SIM_CS || (pin == SIM_CS && sim_models[kind]->has_select);
+		bool needed = pin < SIM_CS || (pin == SIM_CS && sim_models[type]->has_cs);
 
 		if (line[pin] == GN16XX_SIM_UNWIRED && !needed)
 			continue;
-		if (!needed && kind != GN16XX_SIM_GN1621)
+		if (!needed && type != GN16XX_SIM_GN1621)
 			return false;
 		if (line[pin] < 0 || line[pin] >= GN16XX_SIM_LINES)
 			return false;
@@ -84,7 +91,7 @@ struct gn16xx_sim_chip *gn16xx_sim_attach(struct gn16xx_sim *sim, const char *na
 	struct gn16xx_sim_chip *chip;
 	int ret;
 
-	if (!sim_wiring_ok(wiring->kind, line) || strlen(name) >= sizeof(chip->name))
+	if (!sim_wiring_ok(wiring->type, line) || strlen(name) >= sizeof(chip->name))
 		return ERR_PTR(-EINVAL);
 
 	chip = kvzalloc(sizeof(*chip), GFP_KERNEL);
@@ -92,16 +99,16 @@ struct gn16xx_sim_chip *gn16xx_sim_attach(struct gn16xx_sim *sim, const char *na
 		return ERR_PTR(-ENOMEM);
 
 	chip->sim = sim;
-	chip->model = sim_models[wiring->kind];
+	chip->model = sim_models[wiring->type];
 	chip->time = &sim->time;
 	chip->five_volts = wiring->five_volts;
-	chip->traits[GN16XX_SIM_RC_KHZ] = SIM_RC_KHZ;
-	chip->traits[GN16XX_SIM_SCAN_US] = chip->model->scan_us;
-	chip->traits[GN16XX_SIM_JUNK] = 1;
-	chip->traits[GN16XX_SIM_KEY_ACK] = chip->model == &sim_tm1637;
+	chip->options[GN16XX_SIM_RC_KHZ] = SIM_RC_KHZ;
+	chip->options[GN16XX_SIM_SCAN_US] = chip->model->scan_us;
+	chip->options[GN16XX_SIM_RANDOM_BITS] = 1;
+	chip->options[GN16XX_SIM_KEY_ACK] = chip->model == &sim_tm1637;
 	memcpy(chip->line, line, sizeof(line));
 	strscpy(chip->name, name, sizeof(chip->name));
-	/* The same junk on every run keeps failures repeatable. */
+	/* A fixed seed gives the same random RAM on every run, so failures are repeatable. */
 	prandom_seed_state(&chip->random, jhash(name, strlen(name), 0));
 
 	ret = sim_add_chip(sim, chip);
@@ -124,7 +131,7 @@ void gn16xx_sim_detach(struct gn16xx_sim_chip *chip)
 }
 EXPORT_SYMBOL_GPL(gn16xx_sim_detach);
 
-/* Connect a pin that the chip can do without. */
+/* Connect an optional pin. */
 static int sim_wire(struct gn16xx_sim_chip *chip, enum sim_pin pin, unsigned int line)
 {
 	guard(sim_board)(chip->sim);
@@ -151,17 +158,17 @@ EXPORT_SYMBOL_GPL(gn16xx_sim_supply);
 
 int gn16xx_sim_mosi(struct gn16xx_sim_chip *chip, unsigned int line)
 {
-	if (!chip->model->has_select || chip->model == &sim_gn1621)
+	if (!chip->model->has_cs || chip->model == &sim_gn1621)
 		return -EINVAL;
 
 	return sim_wire(chip, SIM_MOSI, line);
 }
 EXPORT_SYMBOL_GPL(gn16xx_sim_mosi);
 
-static bool sim_trait_ok(const struct sim_model *model, enum gn16xx_sim_trait trait,
-			 unsigned int value)
+static bool sim_option_ok(const struct sim_model *model, enum gn16xx_sim_option option,
+			  unsigned int value)
 {
-	switch (trait) {
+	switch (option) {
 	case GN16XX_SIM_HOLTEK:
 		return model == &sim_gn1621 && value <= 1;
 	case GN16XX_SIM_RC_KHZ:
@@ -169,7 +176,7 @@ static bool sim_trait_ok(const struct sim_model *model, enum gn16xx_sim_trait tr
 	case GN16XX_SIM_SCAN_US:
 	case GN16XX_SIM_BOUNCE_US:
 		return model->key_rows;
-	case GN16XX_SIM_JUNK:
+	case GN16XX_SIM_RANDOM_BITS:
 		return model->key_rows && value <= 1;
 	case GN16XX_SIM_KEYS_ONCE:
 	case GN16XX_SIM_KEY_ACK:
@@ -184,17 +191,18 @@ static bool sim_trait_ok(const struct sim_model *model, enum gn16xx_sim_trait tr
 	}
 }
 
-int gn16xx_sim_trait(struct gn16xx_sim_chip *chip, enum gn16xx_sim_trait trait, unsigned int value)
+int gn16xx_sim_option(struct gn16xx_sim_chip *chip, enum gn16xx_sim_option option,
+		      unsigned int value)
 {
-	if (!sim_trait_ok(chip->model, trait, value))
+	if (!sim_option_ok(chip->model, option, value))
 		return -EINVAL;
 
 	guard(sim_board)(chip->sim);
-	chip->traits[trait] = value;
+	chip->options[option] = value;
 
 	return 0;
 }
-EXPORT_SYMBOL_GPL(gn16xx_sim_trait);
+EXPORT_SYMBOL_GPL(gn16xx_sim_option);
 
 void gn16xx_sim_state(struct gn16xx_sim_chip *chip, struct gn16xx_sim_state *state)
 {

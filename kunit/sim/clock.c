@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The time of day for the models: exact under UML's "time-travel=inf-cpu".
+ * The models' clock. It is exact under UML's "time-travel=inf-cpu".
  */
 
 #include <linux/delay.h>
@@ -16,8 +16,9 @@
 static const u64 *virtual_ns;
 
 /*
- * ktime_get() is too coarse for a 100 ns set-up time. The exact figure is a
- * static variable, which lies close to an exported one of the same file.
+ * ktime_get() is too coarse to check a set-up time of 100 ns. UML keeps the exact time in the
+ * static variable time_travel_time. Search for it near time_travel_mode, which the same source
+ * file defines and exports.
  */
 void sim_clock_init(void)
 {

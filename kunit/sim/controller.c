@@ -18,6 +18,7 @@
 
 #include "board.h"
 #include "clock.h"
+#include "debugfs.h"
 
 #define SIM_IRQS	16
 
@@ -169,7 +170,10 @@ static struct platform_driver sim_driver = {
 	.probe = sim_probe,
 };
 
-/* Without sparse interrupts UML claims every number, though it only uses the lowest. */
+/*
+ * Without sparse interrupts, UML allocates every interrupt number but uses only the lowest.
+ * Free the highest ones for the simulator's lines.
+ */
 static void __init sim_find_irqs(void)
 {
 	if (!IS_ENABLED(CONFIG_UML) || IS_ENABLED(CONFIG_SPARSE_IRQ))

@@ -10,14 +10,15 @@
 #include <linux/string.h>
 
 #include "board.h"
-#include "debugfs.h"
+#include "debugfs-chip.h"
+#include "debugfs-command.h"
 
-static const char *const sim_trait_names[GN16XX_SIM_TRAITS] = {
+static const char *const sim_option_names[GN16XX_SIM_OPTIONS] = {
 	[GN16XX_SIM_HOLTEK] = "holtek",
 	[GN16XX_SIM_RC_KHZ] = "rc_khz",
 	[GN16XX_SIM_SCAN_US] = "scan_us",
 	[GN16XX_SIM_BOUNCE_US] = "bounce_us",
-	[GN16XX_SIM_JUNK] = "junk",
+	[GN16XX_SIM_RANDOM_BITS] = "random_bits",
 	[GN16XX_SIM_KEYS_ONCE] = "keys_once",
 	[GN16XX_SIM_KEY_ACK] = "key_ack",
 	[GN16XX_SIM_LOADS_WHEN_ON] = "loads_when_on",
@@ -132,7 +133,7 @@ static int sim_chip_command(void *target, char **words)
 {
 	struct gn16xx_sim_chip *chip = target;
 	int event = match_string(sim_event_names, ARRAY_SIZE(sim_event_names), *words);
-	int trait = match_string(sim_trait_names, GN16XX_SIM_TRAITS, *words);
+	int option = match_string(sim_option_names, GN16XX_SIM_OPTIONS, *words);
 	unsigned int n[4];
 
 	if (sim_parse(words, "press", 2, n) || sim_parse(words, "release", 2, n))
@@ -145,8 +146,8 @@ static int sim_chip_command(void *target, char **words)
 		return gn16xx_sim_supply(chip, n[0]);
 	if (sim_parse(words, "mosi", 1, n))
 		return gn16xx_sim_mosi(chip, n[0]);
-	if (trait >= 0 && sim_parse(words, *words, 1, n))
-		return gn16xx_sim_trait(chip, trait, n[0]);
+	if (option >= 0 && sim_parse(words, *words, 1, n))
+		return gn16xx_sim_option(chip, option, n[0]);
 	if (sim_parse(words, "poke", 2, n))
 		return gn16xx_sim_poke(chip, n[0], n[1]);
 

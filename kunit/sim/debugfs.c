@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The board whose node is /gpio, for programs and shells: see
- * Documentation/simulator.md.
+ * The debugfs files of the board whose device tree node is /gpio. Programs and shells control
+ * the simulator through them, as Documentation/simulator.md describes.
  */
 
 #include <linux/array_size.h>
@@ -12,12 +12,11 @@
 #include <linux/mutex.h>
 #include <linux/seq_file.h>
 #include <linux/string.h>
-#include <linux/uaccess.h>
 
 #include "board.h"
+#include "debugfs-chip.h"
+#include "debugfs-command.h"
 #include "debugfs.h"
-
-#define SIM_COMMAND_SIZE	128
 
 static const char *const sim_setting_names[GN16XX_SIM_SETTINGS] = {
 	[GN16XX_SIM_POSTED] = "posted",
@@ -34,41 +33,6 @@ static struct dentry *sim_root;
 static struct gn16xx_sim *sim_board;
 static DEFINE_MUTEX(sim_dirs_lock);	/* protects each chip's dir */
 
-/* Whether the words are this verb and @count numbers, which go to @numbers. */
-bool sim_parse(char **words, const char *verb, unsigned int count, unsigned int *numbers)
-{
-	if (strcmp(*words++, verb))
-		return false;
-
-	for (; count; count--)
-		if (!*words || kstrtouint(*words++, 0, numbers++))
-			return false;
-
-	return !*words;
-}
-
-ssize_t sim_run(struct file *file, const char __user *text, size_t size,
-		int (*command)(void *target, char **words))
-{
-	char line[SIM_COMMAND_SIZE] = "";
-	char **words;
-	int ret;
-
-	if (size >= sizeof(line))
-		return -EINVAL;
-	if (copy_from_user(line, text, size))
-		return -EFAULT;
-
-	words = argv_split(GFP_KERNEL, line, NULL);
-	if (!words)
-		return -ENOMEM;
-
-	ret = *words ? command(file->private_data, words) : -EINVAL;
-	argv_free(words);
-
-	return ret ?: size;
-}
-
 static int sim_parse_wiring(char **words, struct gn16xx_sim_wiring *wiring)
 {
 	static const char *const keys[] = { "clk", "data", "cs", "rd", "irq", "volts" };
@@ -80,9 +44,9 @@ static int sim_parse_wiring(char **words, struct gn16xx_sim_wiring *wiring)
 	for (enum sim_pin pin = 0; pin <= SIM_IRQ; pin++)
 		*values[pin] = GN16XX_SIM_UNWIRED;
 
-	/* An unknown kind is left one past the last, for the attach to refuse. */
-	for (wiring->kind = 0; wiring->kind < GN16XX_SIM_KINDS; wiring->kind++)
-		if (!strcmp(*words, sim_models[wiring->kind]->name))
+	/* An unknown name leaves GN16XX_SIM_TYPES, which gn16xx_sim_attach() refuses. */
+	for (wiring->type = 0; wiring->type < GN16XX_SIM_TYPES; wiring->type++)
+		if (!strcmp(*words, sim_models[wiring->type]->name))
 			break;
 
 	while (*++words) {

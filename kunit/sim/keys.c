@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The keys on a chip: fingers, contacts that bounce, and the chip's own scan.
+ * The keys of a chip: presses, contact bounce, and the chip's own periodic scan.
  */
 
 #include <linux/bits.h>
@@ -16,7 +16,7 @@
 
 static bool key_closed(struct gn16xx_sim_chip *chip, const struct sim_key *key, u64 ns)
 {
-	u64 bounce_ns = (u64)chip->traits[GN16XX_SIM_BOUNCE_US] * NSEC_PER_USEC;
+	u64 bounce_ns = (u64)chip->options[GN16XX_SIM_BOUNCE_US] * NSEC_PER_USEC;
 	u64 moved_ns = ns < key->up_ns ? key->down_ns : key->up_ns;
 
 	if (!key->up_ns || ns < key->down_ns)
@@ -27,10 +27,10 @@ static bool key_closed(struct gn16xx_sim_chip *chip, const struct sim_key *key, 
 	return ns < key->up_ns;
 }
 
-/* Scans are made up for when their result is needed, or before the keys change. */
+/* Simulate the latest scan that was due. This is called before each read and each key change. */
 static void keys_scan(struct gn16xx_sim_chip *chip)
 {
-	u64 period_ns = (u64)chip->traits[GN16XX_SIM_SCAN_US] * NSEC_PER_USEC;
+	u64 period_ns = (u64)chip->options[GN16XX_SIM_SCAN_US] * NSEC_PER_USEC;
 	struct sim_keys *keys = &chip->keys;
 	u64 ns = chip->time->now_ns;
 

@@ -9,8 +9,8 @@
 
 #include "board.h"
 
-/* All that acts on a wire */
-struct sim_forces {
+/* The combined effect of everything that drives a wire */
+struct sim_wire_drive {
 	bool low;
 	bool driven;			/* not left to the pull-up */
 	unsigned int senders;
@@ -58,7 +58,7 @@ static void sim_check_contention(struct gn16xx_sim_chip *chip, unsigned int send
 	if (chip->output == SIM_ACKS)
 		contended = host == SIM_DRIVEN_HIGH;
 	else
-		contended = chip->output != SIM_LISTENS && (host != SIM_RELEASED || senders > 1);
+		contended = chip->output != SIM_RECEIVES && (host != SIM_RELEASED || senders > 1);
 
 	if (contended && !chip->contended)
 		sim_report(chip, GN16XX_SIM_FAULT_CONTENTION,
@@ -68,10 +68,13 @@ static void sim_check_contention(struct gn16xx_sim_chip *chip, unsigned int send
 	chip->contended = contended;
 }
 
-static struct sim_forces sim_sum_forces(struct gn16xx_sim *sim, unsigned int number)
+static struct sim_wire_drive sim_sum_drivers(struct gn16xx_sim *sim, unsigned int number)
 {
 	enum sim_drive host = sim_host_drive(&sim->lines[number]);
-	struct sim_forces sum = { .low = host == SIM_DRIVEN_LOW, .driven = host != SIM_RELEASED };
+	struct sim_wire_drive sum = {
+		.low = host == SIM_DRIVEN_LOW,
+		.driven = host != SIM_RELEASED,
+	};
 	struct gn16xx_sim_chip *chip;
 
 	list_for_each_entry(chip, &sim->chips, node) {
@@ -81,16 +84,16 @@ static struct sim_forces sim_sum_forces(struct gn16xx_sim *sim, unsigned int num
 			sum.low |= chip->state.irq_low;
 		if (data || chip->line[SIM_CLK] == number) {
 			sum.released_ns = max(sum.released_ns,
-					      chip->traits[GN16XX_SIM_RELEASED_NS]);
-			sum.driven_ns = max(sum.driven_ns, chip->traits[GN16XX_SIM_DRIVEN_NS]);
+					      chip->options[GN16XX_SIM_RELEASED_NS]);
+			sum.driven_ns = max(sum.driven_ns, chip->options[GN16XX_SIM_DRIVEN_NS]);
 		}
 		if (!data)
 			continue;
 
 		sum.released_ns = max(sum.released_ns, sim->settings[GN16XX_SIM_RISE_NS]);
-		sum.senders += chip->output != SIM_LISTENS && chip->output != SIM_ACKS;
+		sum.senders += chip->output != SIM_RECEIVES && chip->output != SIM_ACKS;
 		sum.low |= chip->output == SIM_SENDS_LOW || chip->output == SIM_ACKS;
-		/* Through its resistor, MOSI beats the pull-up but nothing else. */
+		/* Through its resistor, MOSI overrides the pull-up but no other driver. */
 		sum.low |= chip->drive[SIM_MOSI] == SIM_DRIVEN_LOW && host == SIM_RELEASED;
 		sum.driven |= chip->drive[SIM_MOSI] != SIM_RELEASED;
 		sum.driven |= chip->output == SIM_SENDS_HIGH;
@@ -100,30 +103,30 @@ static struct sim_forces sim_sum_forces(struct gn16xx_sim *sim, unsigned int num
 	return sum;
 }
 
-/* Work out where a wire is heading, and take it there unless it is slow. */
+/* Work out a wire's new level. Set it at once, or schedule the change if the wire is slow. */
 static void sim_resolve(struct gn16xx_sim *sim, unsigned int number)
 {
-	struct sim_forces forces = sim_sum_forces(sim, number);
-	unsigned int delay_ns = forces.driven ? forces.driven_ns : forces.released_ns;
+	struct sim_wire_drive drive = sim_sum_drivers(sim, number);
+	unsigned int delay_ns = drive.driven ? drive.driven_ns : drive.released_ns;
 	bool was_moving = test_bit(number, sim->moving);
 	struct sim_line *line = &sim->lines[number];
-	bool changes = forces.low != line->low;
+	bool changes = drive.low != line->low;
 	struct gn16xx_sim_chip *chip;
 
 	list_for_each_entry(chip, &sim->chips, node) {
 		if (chip->line[SIM_DATA] == number)
-			sim_check_contention(chip, forces.senders);
+			sim_check_contention(chip, drive.senders);
 		if (chip->line[SIM_CLK] == number && was_moving && !changes)
 			sim_chip_missed_clock(chip);
 	}
 
 	if (changes && delay_ns) {
-		if (was_moving && line->driven == forces.driven)
+		if (was_moving && line->driven == drive.driven)
 			return;
 
-		line->driven = forces.driven;
+		line->driven = drive.driven;
 		line->due_ns = sim->time.now_ns + delay_ns;
-		line->turn = sim->turns++;
+		line->sequence = sim->sequence++;
 		sim_set_moving(sim, number, true);
 		return;
 	}
@@ -181,14 +184,14 @@ static struct sim_line *sim_next_due(struct gn16xx_sim *sim)
 		struct sim_line *line = &sim->lines[number];
 
 		if (!next || line->due_ns < next->due_ns ||
-		    (line->due_ns == next->due_ns && line->turn < next->turn))
+		    (line->due_ns == next->due_ns && line->sequence < next->sequence))
 			next = line;
 	}
 
 	return next;
 }
 
-/* Move the board's time on, and let each slow wire arrive at its moment on the way. */
+/* Advance the board's time, and apply the scheduled changes of slow wires in their order. */
 void sim_run_until(struct gn16xx_sim *sim, u64 now_ns)
 {
 	struct sim_line *line;

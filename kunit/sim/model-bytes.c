@@ -10,8 +10,8 @@
 
 #include "model.h"
 
-/* The command asks for the keys. A chip that is not @scanning finds none. */
-void sim_answer(struct gn16xx_sim_chip *chip, bool scanning)
+/* Start to send the key data. If the chip is not @scanning, no key is down in it. */
+void sim_begin_key_read(struct gn16xx_sim_chip *chip, bool scanning)
 {
 	u16 down[SIM_KEY_ROWS];
 
@@ -19,43 +19,43 @@ void sim_answer(struct gn16xx_sim_chip *chip, bool scanning)
 	if (!scanning)
 		memset(down, 0, sizeof(down));
 
-	chip->answer = chip->model->encode_keys(chip, down);
-	chip->answering = true;
+	chip->key_data = chip->model->encode_keys(chip, down);
+	chip->sending_keys = true;
 }
 
-/* At a falling clock. Past the last key byte, the line is left to its pull-up. */
-void sim_answer_bit(struct gn16xx_sim_chip *chip)
+/* Put out the next bit at a falling clock. After the last key byte, release the line. */
+void sim_send_key_bit(struct gn16xx_sim_chip *chip)
 {
 	const struct sim_model *model = chip->model;
 	unsigned int byte = chip->bytes - 1, bit = model->msb_first ? 7 - chip->bits : chip->bits;
-	bool low = byte < model->key_bytes && !(chip->answer & BIT_ULL(8 * byte + bit));
+	bool low = byte < model->key_bytes && !(chip->key_data & BIT_ULL(8 * byte + bit));
 
 	if (!byte && !chip->bits)
-		sim_at_least(chip, "wait before reading", chip->clock_rise_ns, model->wait_ns);
+		sim_check_time(chip, "wait before reading", chip->clock_rise_ns, model->wait_ns);
 
 	sim_send(chip, low ? SIM_SENDS_LOW : SIM_SENDS_OPEN, model->output_ns);
 }
 
-/* Every edge of the clock inside a transfer comes here first. */
+/* Check the pulse width and the period, at each clock edge inside a transfer. */
 void sim_check_clock(struct gn16xx_sim_chip *chip, bool high)
 {
 	const struct sim_model *model = chip->model;
-	bool slower = chip->answering && model->read_period_ns;
+	bool slower = chip->sending_keys && model->read_period_ns;
 
 	if (!high) {
-		sim_at_least(chip, "clock high", chip->clock_rise_ns, model->pulse_ns);
+		sim_check_time(chip, "clock high", chip->clock_rise_ns, model->pulse_ns);
 		return;
 	}
 
-	sim_at_least(chip, "clock low", chip->clock_fall_ns, model->pulse_ns);
-	sim_at_least(chip, "clock period", chip->clock_rise_ns,
-		     slower ? model->read_period_ns : model->period_ns);
+	sim_check_time(chip, "clock low", chip->clock_fall_ns, model->pulse_ns);
+	sim_check_time(chip, "clock period", chip->clock_rise_ns,
+		       slower ? model->read_period_ns : model->period_ns);
 }
 
-/* At a rising clock. Returns whether that was the eighth bit, and the byte has taken effect. */
+/* Shift one bit at a rising clock. Return true if it completed a byte, which then takes effect. */
 bool sim_shift(struct gn16xx_sim_chip *chip)
 {
-	bool bit = chip->answering ? chip->output != SIM_SENDS_LOW : sim_latch(chip);
+	bool bit = chip->sending_keys ? chip->output != SIM_SENDS_LOW : sim_latch(chip);
 	u8 byte;
 
 	chip->shift |= bit << chip->bits;
@@ -63,12 +63,12 @@ bool sim_shift(struct gn16xx_sim_chip *chip)
 		return false;
 
 	byte = chip->model->msb_first ? bitrev8(chip->shift) : chip->shift;
-	sim_transfer_note(chip, "%s%02x", chip->answering ? "<" : "", byte);
+	sim_transfer_note(chip, "%s%02x", chip->sending_keys ? "<" : "", byte);
 	if (!chip->bytes) {
 		chip->command = byte;
 		__set_bit(byte, chip->state.count.commands);
 	}
-	if (!chip->answering)
+	if (!chip->sending_keys)
 		chip->model->commands->receive(chip, byte);
 
 	return true;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The TM1650, FD655 and FD6551. Their commands pass for I2C addresses, and
- * each is followed by one byte.
+ * The TM1650, FD655 and FD6551. To an I2C adapter each command looks like an address
+ * and a direction. One data byte follows it.
  */
 
 #include <linux/bitops.h>
@@ -21,14 +21,18 @@
 #define KEY_AFTER_RESET		0x2e
 #define KEY_KI1_WITH_KI2	7
 
-/* The level, from 0 for the dimmest, or -1 if the chip has no such control byte */
-static int i2c_level(const struct sim_model *model, u8 control)
+/* Return the brightness, from 0 for the dimmest, or -1 if the control byte is invalid. */
+static int i2c_brightness(const struct sim_model *model, u8 control)
 {
+	/* TM1650: bits 4 to 6 count up from 1, and 0 is the brightest. */
 	if (model == &sim_tm1650)
 		return control & 0x82 ? -1 : ((control >> 4) + 7) % 8;
+
+	/* FD655: bits 5 and 6 do the same, but stop at 2. */
 	if (model == &sim_fd655)
 		return control & 0x9e || control >> 5 == 3 ? -1 : ((control >> 5) + 2) % 3;
 
+	/* FD6551: bits 1 to 3 count down from 7. */
 	return control & 0xf0 ? -1 : 7 - (control >> 1);
 }
 
@@ -37,16 +41,16 @@ static void i2c_set_control(struct gn16xx_sim_chip *chip, u8 control)
 	bool standby = chip->model == &sim_tm1650 && control & TM1650_STANDBY;
 
 	chip->state.control = control;
-	sim_dim(chip, i2c_level(chip->model, control));
-	sim_show(chip, control & CONTROL_ON && !standby);
+	sim_set_brightness(chip, i2c_brightness(chip->model, control));
+	sim_set_on(chip, control & CONTROL_ON && !standby);
 }
 
 static void i2c_reset(struct gn16xx_sim_chip *chip)
 {
 	chip->key_code = KEY_AFTER_RESET;
 	chip->state.control = 0;
-	chip->state.level = i2c_level(chip->model, 0);
-	sim_show(chip, false);
+	chip->state.level = i2c_brightness(chip->model, 0);
+	sim_set_on(chip, false);
 }
 
 static void i2c_scramble(struct gn16xx_sim_chip *chip)
@@ -54,8 +58,8 @@ static void i2c_scramble(struct gn16xx_sim_chip *chip)
 	u8 control;
 
 	do
-		control = sim_junk(chip, 256);
-	while (i2c_level(chip->model, control) < 0);
+		control = sim_random(chip, 256);
+	while (i2c_brightness(chip->model, control) < 0);
 
 	/* These chips have no test mode. */
 	chip->state.test_mode = false;
@@ -75,7 +79,7 @@ static u8 i2c_key_code(unsigned int row, unsigned int column)
 	return KEY_DOWN | column << 3 | BIT(2) | row;
 }
 
-/* KI1 with KI2 beats all; then a key that was down before; then the smallest code. */
+/* The chip reports one key: KI1 with KI2, else the key it reported last, else the lowest code. */
 static u8 i2c_pick_key(struct gn16xx_sim_chip *chip, const u16 *down)
 {
 	const struct sim_model *model = chip->model;
@@ -100,9 +104,9 @@ static u64 i2c_encode_keys(struct gn16xx_sim_chip *chip, const u16 *down)
 {
 	chip->key_code = i2c_pick_key(chip, down);
 
-	/* With no key down, all that the sheet promises is a value below 40. */
-	if (!(chip->key_code & KEY_DOWN) && chip->traits[GN16XX_SIM_JUNK])
-		return sim_junk(chip, KEY_DOWN);
+	/* With no key down, all that the datasheet promises is a value below 40. */
+	if (!(chip->key_code & KEY_DOWN) && chip->options[GN16XX_SIM_RANDOM_BITS])
+		return sim_random(chip, KEY_DOWN);
 
 	return chip->key_code;
 }
@@ -114,24 +118,24 @@ static void i2c_command(struct gn16xx_sim_chip *chip, u8 byte)
 	if (byte >= first_row && byte <= I2C_LAST_ROW && !(byte & 1)) {
 		chip->address = (byte - first_row) / 2;
 	} else if (byte == I2C_READ_KEYS && chip->model->key_rows) {
-		sim_answer(chip, chip->state.on);
+		sim_begin_key_read(chip, chip->state.on);
 	} else if (byte != I2C_CONTROL) {
 		/* Outside the chip's own addresses, it is a transfer for another device. */
 		if ((byte >= I2C_CONTROL && byte <= I2C_READ_KEYS) ||
 		    (byte >= first_row && byte <= I2C_LAST_ROW + 1))
-			sim_misuse(chip, "command %02x does not exist", byte);
+			sim_bad_protocol(chip, "command %02x does not exist", byte);
 		sim_transfer_end(chip);
 	}
 }
 
 static void i2c_control(struct gn16xx_sim_chip *chip, u8 control)
 {
-	if (i2c_level(chip->model, control) < 0) {
-		sim_misuse(chip, "control byte %02x does not exist", control);
+	if (i2c_brightness(chip->model, control) < 0) {
+		sim_bad_protocol(chip, "control byte %02x does not exist", control);
 		return;
 	}
 
-	if (control & CONTROL_ON && !chip->state.on && !chip->traits[GN16XX_SIM_LOADS_WHEN_ON])
+	if (control & CONTROL_ON && !chip->state.on && !chip->options[GN16XX_SIM_LOADS_WHEN_ON])
 		sim_check_ram_written(chip);
 	i2c_set_control(chip, control);
 }
@@ -143,11 +147,11 @@ static void i2c_receive(struct gn16xx_sim_chip *chip, u8 byte)
 	if (!chip->bytes) {
 		i2c_command(chip, byte);
 	} else if (chip->bytes > 1 && !(row && chip->model == &sim_fd6551)) {
-		/* Only the FD6551's sheet has an address that counts up. */
-		sim_misuse(chip, "command %02x takes no third byte", chip->command);
+		/* Only the FD6551's datasheet describes an auto-increment. */
+		sim_bad_protocol(chip, "command %02x takes no third byte", chip->command);
 	} else if (!row) {
 		i2c_control(chip, byte);
-	} else if (chip->state.on || !chip->traits[GN16XX_SIM_LOADS_WHEN_ON]) {
+	} else if (chip->state.on || !chip->options[GN16XX_SIM_LOADS_WHEN_ON]) {
 		sim_store(chip, byte);
 		chip->address++;
 	}
@@ -167,7 +171,7 @@ static const struct sim_commands i2c_commands = {
 	.acks = true,			\
 	.needs_data = true,		\
 	.commands = &i2c_commands,	\
-	.edge = sim_marks_edge
+	.edge = sim_start_stop_edge
 
 /* No source has the codes of the keys on an FD655's DIG0. */
 #define I2C_KEYS .key_rows = 4, .key_columns = 7, .key_bytes = 1, .encode_keys = i2c_encode_keys

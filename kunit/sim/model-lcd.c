@@ -30,7 +30,7 @@ static void lcd_update(struct gn16xx_sim_chip *chip)
 	unsigned int tone;
 
 	state->oscillator = lcd->system || state->source == LCD_EXTERNAL;
-	sim_show(chip, state->oscillator && lcd->enabled);
+	sim_set_on(chip, state->oscillator && lcd->enabled);
 
 	tone = state->oscillator && lcd->tone ? lcd->pitch_hz : 0;
 	state->count.tone_starts += tone && tone != state->tone;
@@ -51,7 +51,7 @@ static void lcd_reset(struct gn16xx_sim_chip *chip)
 	lcd_update(chip);
 }
 
-static void lcd_excuse(struct gn16xx_sim_chip *chip)
+static void lcd_mark_unknown(struct gn16xx_sim_chip *chip)
 {
 	chip->lcd.timer.cleared[TIMER_TIME_BASE] = true;
 	chip->lcd.timer.cleared[TIMER_WATCHDOG] = true;
@@ -61,21 +61,21 @@ static void lcd_scramble(struct gn16xx_sim_chip *chip)
 {
 	struct sim_lcd *lcd = &chip->lcd;
 
-	lcd->system = sim_junk(chip, 2);
-	lcd->enabled = sim_junk(chip, 2);
-	lcd->tone = sim_junk(chip, 2);
-	lcd->pitch_hz = 2000 << sim_junk(chip, 2);
-	lcd->timer.use = sim_junk(chip, TIMER_USES);
-	lcd->timer.irq_enabled = sim_junk(chip, 2);
-	lcd->timer.log2_hz = sim_junk(chip, 8);
-	chip->state.source = sim_junk(chip, 3);
-	chip->state.bias = 2 + sim_junk(chip, 2);
-	chip->state.commons = 2 + sim_junk(chip, 3);
-	lcd->timer.started = lcd->timer.use == TIMER_WATCHDOG || sim_junk(chip, 2);
+	lcd->system = sim_random(chip, 2);
+	lcd->enabled = sim_random(chip, 2);
+	lcd->tone = sim_random(chip, 2);
+	lcd->pitch_hz = 2000 << sim_random(chip, 2);
+	lcd->timer.use = sim_random(chip, TIMER_USES);
+	lcd->timer.irq_enabled = sim_random(chip, 2);
+	lcd->timer.log2_hz = sim_random(chip, 8);
+	chip->state.source = sim_random(chip, 3);
+	chip->state.bias = 2 + sim_random(chip, 2);
+	chip->state.commons = 2 + sim_random(chip, 3);
+	lcd->timer.started = lcd->timer.use == TIMER_WATCHDOG || sim_random(chip, 2);
 	lcd_update(chip);
 }
 
-/* The ranges are the don't-care bits of the sheet's table. */
+/* The ranges are the don't-care bits of the datasheet's command table. */
 static void lcd_command(struct gn16xx_sim_chip *chip, u8 code)
 {
 	struct gn16xx_sim_state *state = &chip->state;
@@ -135,22 +135,22 @@ static void lcd_command(struct gn16xx_sim_chip *chip, u8 code)
 		lcd->timer.log2_hz = code & 7;
 		break;
 	case 0xe0: /* TEST */
-		sim_misuse(chip, "command e0 enters test mode");
+		sim_bad_protocol(chip, "command e0 enters test mode");
 		state->test_mode = true;
 		break;
 	case 0xe3: /* NORMAL */
 		state->test_mode = false;
 		break;
 	default:
-		sim_misuse(chip, "command %02x does not exist", code);
+		sim_bad_protocol(chip, "command %02x does not exist", code);
 	}
 	lcd_update(chip);
 }
 
-/* After a slip in the framing the rest is noise: one report is enough. */
-static void lcd_lose(struct gn16xx_sim_chip *chip, const char *cause)
+/* Report a framing error, and ignore the rest of the transfer. */
+static void lcd_lose_sync(struct gn16xx_sim_chip *chip, const char *cause)
 {
-	sim_misuse(chip, "%s", cause);
+	sim_bad_protocol(chip, "%s", cause);
 	chip->lcd.phase = LCD_LOST;
 }
 
@@ -164,7 +164,7 @@ static void lcd_id(struct gn16xx_sim_chip *chip, unsigned int id)
 		sim_transfer_note(chip, id == LCD_ID_WRITE ? "write" : "read");
 		chip->lcd.phase = LCD_ADDRESS;
 	} else {
-		lcd_lose(chip, "mode ID is not 100, 101 or 110");
+		lcd_lose_sync(chip, "mode ID is not 100, 101 or 110");
 	}
 }
 
@@ -185,7 +185,7 @@ static void lcd_field(struct gn16xx_sim_chip *chip, unsigned int field)
 		lcd->phase = lcd->id == LCD_ID_WRITE ? LCD_WRITE : LCD_READ;
 		break;
 	default:
-		/* Unlike all else, data comes with its lowest bit first. */
+		/* Data is sent LSB first, unlike the other fields. */
 		field = bitrev8(field) >> 4;
 		sim_transfer_note(chip, "%x", field);
 		sim_store(chip, field);
@@ -203,11 +203,11 @@ static void lcd_wr(struct gn16xx_sim_chip *chip, bool high)
 	struct sim_lcd *lcd = &chip->lcd;
 
 	if (!high) {
-		chip->output = SIM_LISTENS;
+		chip->output = SIM_RECEIVES;
 	} else if (lcd->phase == LCD_READ) {
-		lcd_lose(chip, "/WR clock in a READ transfer");
+		lcd_lose_sync(chip, "/WR clock in a READ transfer");
 	} else if (lcd->bits_read % 4) {
-		lcd_lose(chip, "/WR clock while a nibble is half read");
+		lcd_lose_sync(chip, "/WR clock while a nibble is half read");
 	} else {
 		chip->shift = chip->shift << 1 | sim_latch(chip);
 		if (++chip->bits < widths[lcd->phase])
@@ -225,11 +225,11 @@ static void lcd_rd_falls(struct gn16xx_sim_chip *chip)
 	bool bit;
 
 	if (lcd->phase != LCD_READ && lcd->phase != LCD_WRITE) {
-		lcd_lose(chip, "/RD clock without an address");
+		lcd_lose_sync(chip, "/RD clock without an address");
 	} else if (chip->bits) {
-		lcd_lose(chip, "/RD clock while a nibble is half written");
+		lcd_lose_sync(chip, "/RD clock while a nibble is half written");
 	} else if (lcd->bits_read == 4) {
-		lcd_lose(chip, "READ-MODIFY-WRITE reads on without writing");
+		lcd_lose_sync(chip, "READ-MODIFY-WRITE reads on without writing");
 	} else if (!sim_address_ok(chip)) {
 		lcd->phase = LCD_LOST;
 	} else {
@@ -243,7 +243,7 @@ static void lcd_rd_rises(struct gn16xx_sim_chip *chip)
 {
 	struct sim_lcd *lcd = &chip->lcd;
 
-	if (chip->output == SIM_LISTENS || ++lcd->bits_read < 4)
+	if (chip->output == SIM_RECEIVES || ++lcd->bits_read < 4)
 		return;
 
 	sim_transfer_note(chip, "<%x", chip->state.ram[chip->address]);
@@ -263,17 +263,17 @@ static void lcd_clock(struct gn16xx_sim_chip *chip, enum sim_pin pin, bool high)
 	bool rd = pin == SIM_RD;
 
 	if (!chip->clock_rise_ns && !chip->clock_fall_ns)
-		sim_at_least(chip, "/CS to clock", chip->transfer.start_ns, LCD_CS_SETUP_NS);
+		sim_check_time(chip, "/CS to clock", chip->transfer.start_ns, LCD_CS_SETUP_NS);
 	else if (chip->edge_ns[pin] >= chip->transfer.start_ns)
-		sim_at_least(chip, pulses[rd][high], chip->edge_ns[pin],
-			     rd ? timing->rd_pulse_ns : timing->wr_pulse_ns);
+		sim_check_time(chip, pulses[rd][high], chip->edge_ns[pin],
+			       rd ? timing->rd_pulse_ns : timing->wr_pulse_ns);
 	sim_clock_edge(chip, high);
 
 	if (chip->lcd.phase == LCD_LOST)
 		return;
 
 	if (!chip->high[SIM_CLK] && !chip->high[SIM_RD])
-		lcd_lose(chip, "/WR and /RD are low together");
+		lcd_lose_sync(chip, "/WR and /RD are low together");
 	else if (!rd)
 		lcd_wr(chip, high);
 	else if (high)
@@ -287,15 +287,15 @@ static void lcd_edge(struct gn16xx_sim_chip *chip, enum sim_pin pin, bool high)
 	struct sim_lcd *lcd = &chip->lcd;
 
 	if (pin == SIM_CS && !high) {
-		sim_at_least(chip, "/CS high", chip->edge_ns[SIM_CS], LCD_CS_HIGH_NS);
+		sim_check_time(chip, "/CS high", chip->edge_ns[SIM_CS], LCD_CS_HIGH_NS);
 		sim_transfer_begin(chip);
 		lcd->phase = LCD_ID;
 		lcd->bits_read = 0;
 	} else if (pin == SIM_CS && chip->state.selected) {
-		sim_at_least(chip, "clock to /CS", chip->clock_rise_ns, LCD_CS_HOLD_NS);
+		sim_check_time(chip, "clock to /CS", chip->clock_rise_ns, LCD_CS_HOLD_NS);
 		if (lcd->phase != LCD_LOST && (chip->bits || lcd->bits_read % 4))
-			sim_misuse(chip, "transfer ends after %u bits of a field",
-				   chip->bits ?: lcd->bits_read);
+			sim_bad_protocol(chip, "transfer ends after %u bits of a field",
+					 chip->bits ?: lcd->bits_read);
 		sim_transfer_end(chip);
 	} else if (pin != SIM_DATA && chip->state.selected) {
 		lcd_clock(chip, pin, high);
@@ -309,7 +309,7 @@ static u16 lcd_driven(struct gn16xx_sim_chip *chip, unsigned int row)
 
 static const struct sim_commands lcd_commands = {
 	.reset = lcd_reset,
-	.excuse = lcd_excuse,
+	.mark_unknown = lcd_mark_unknown,
 	.scramble = lcd_scramble,
 	.driven = lcd_driven,
 };
@@ -320,7 +320,7 @@ const struct sim_model sim_gn1621 = {
 	.word_bits = 4,
 	.rows = 32,
 	.row_mask = 0xf,
-	.has_select = true,
+	.has_cs = true,
 	.setup_ns = LCD_SETUP_NS,
 	.hold_ns = LCD_HOLD_NS,
 	.commands = &lcd_commands,

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The commands that the LED chips share, except for the TM1650 and its kin.
- * How their bytes arrive is the business of model-strobe.c and model-marks.c.
+ * The commands of all LED chips except the I2C ones. The framing of their transfers is in
+ * model-stb.c and model-start-stop.c.
  */
 
 #include <linux/bitops.h>
@@ -19,23 +19,23 @@ static void led_reset(struct gn16xx_sim_chip *chip)
 	chip->led = (struct sim_led) { };
 	chip->state.mode = chip->model->modes ? chip->model->first_mode : GN16XX_SIM_NO_MODE;
 	chip->state.level = 0;
-	sim_show(chip, false);
+	sim_set_on(chip, false);
 }
 
-static void led_excuse(struct gn16xx_sim_chip *chip)
+static void led_mark_unknown(struct gn16xx_sim_chip *chip)
 {
-	chip->led.access_excused = true;
-	chip->led.mode_excused = true;
+	chip->led.access_unknown = true;
+	chip->led.mode_unknown = true;
 }
 
 static void led_scramble(struct gn16xx_sim_chip *chip)
 {
-	chip->led.access = LED_AUTO + sim_junk(chip, 3);
-	chip->led.enabled = sim_junk(chip, 2);
-	chip->state.level = sim_junk(chip, 8);
+	chip->led.access = LED_AUTO + sim_random(chip, 3);
+	chip->led.enabled = sim_random(chip, 2);
+	chip->state.level = sim_random(chip, 8);
 	if (chip->model->modes)
-		chip->state.mode = sim_junk(chip, chip->model->modes);
-	sim_show(chip, chip->led.enabled);
+		chip->state.mode = sim_random(chip, chip->model->modes);
+	sim_set_on(chip, chip->led.enabled);
 }
 
 /* Each row after the fourth takes the pin of a segment: bit 13 goes first, then 12 and 11. */
@@ -54,7 +54,7 @@ static u16 led_driven(struct gn16xx_sim_chip *chip, unsigned int row)
 static void led_mode_command(struct gn16xx_sim_chip *chip, u8 byte)
 {
 	if (byte >= chip->model->modes) {
-		sim_misuse(chip, "command %02x does not exist", byte);
+		sim_bad_protocol(chip, "command %02x does not exist", byte);
 		return;
 	}
 
@@ -72,19 +72,19 @@ static void led_data_command(struct gn16xx_sim_chip *chip, u8 byte)
 	bool read = byte & BIT(1);
 
 	if (byte & BIT(0) || (read && !chip->model->key_rows)) {
-		sim_misuse(chip, "data command %02x does not exist", byte);
+		sim_bad_protocol(chip, "data command %02x does not exist", byte);
 		return;
 	}
 
 	chip->state.test_mode = byte & BIT(3);
 	if (chip->state.test_mode)
-		sim_misuse(chip, "data command %02x enters test mode", byte);
+		sim_bad_protocol(chip, "data command %02x enters test mode", byte);
 
-	chip->led.access_excused = false;
+	chip->led.access_unknown = false;
 	chip->led.access = byte & BIT(2) ? LED_FIXED : LED_AUTO;
 	if (read) {
 		chip->led.access = LED_KEYS;
-		sim_answer(chip, !chip->led.scan_stopped);
+		sim_begin_key_read(chip, !chip->led.scan_stopped);
 	}
 }
 
@@ -96,7 +96,7 @@ static void led_display_command(struct gn16xx_sim_chip *chip, u8 byte)
 	if (on && !led->enabled) {
 		sim_check_ram_written(chip);
 		if (chip->model->modes && chip->state.mode == GN16XX_SIM_NO_MODE &&
-		    !led->mode_excused)
+		    !led->mode_unknown)
 			sim_report(chip, GN16XX_SIM_FAULT_EARLY_ON,
 				   "display switched on before a mode was set");
 	}
@@ -104,13 +104,19 @@ static void led_display_command(struct gn16xx_sim_chip *chip, u8 byte)
 	led->enabled = on;
 	if (on)
 		led->scan_stopped = false;
-	sim_dim(chip, byte & GENMASK(2, 0));
+	sim_set_brightness(chip, byte & GENMASK(2, 0));
 }
 
 static void led_command(struct gn16xx_sim_chip *chip, u8 byte)
 {
-	if (byte & GENMASK(5, 4))
-		sim_misuse(chip, "command %02x has bits set that must be 0", byte);
+	/*
+	 * The datasheets call B5 and B4 irrelevant, and ask for zeroes. On a chip with STB they are
+	 * let through in an address command, whose data is then refused as past the end of RAM.
+	 */
+	bool checked_with_data = chip->model->has_cs && byte >> 6 == LED_ADDRESS_COMMAND;
+
+	if (byte & GENMASK(5, 4) && !checked_with_data)
+		sim_bad_protocol(chip, "command %02x has bits set that must be 0", byte);
 
 	switch (byte >> 6) {
 	case LED_MODE_COMMAND:
@@ -126,8 +132,8 @@ static void led_command(struct gn16xx_sim_chip *chip, u8 byte)
 		chip->address = byte & GENMASK(5, 0);
 		break;
 	}
-	chip->led.just_read = chip->answering;
-	sim_show(chip, chip->led.enabled);
+	chip->led.just_read = chip->sending_keys;
+	sim_set_on(chip, chip->led.enabled);
 }
 
 static void led_data(struct gn16xx_sim_chip *chip, u8 byte)
@@ -135,18 +141,18 @@ static void led_data(struct gn16xx_sim_chip *chip, u8 byte)
 	struct sim_led *led = &chip->led;
 
 	if (chip->command >> 6 != LED_ADDRESS_COMMAND) {
-		sim_misuse(chip, "command %02x takes no data", chip->command);
+		sim_bad_protocol(chip, "command %02x takes no data", chip->command);
 		return;
 	}
 
 	if (led->access != LED_AUTO && led->access != LED_FIXED) {
-		if (!led->access_excused)
-			sim_misuse(chip, "data without a write command before it");
+		if (!led->access_unknown)
+			sim_bad_protocol(chip, "data without a write command before it");
 		return;
 	}
 
-	if (led->access == LED_FIXED && chip->bytes > 1 && !led->access_excused)
-		sim_misuse(chip, "a second byte for a fixed address");
+	if (led->access == LED_FIXED && chip->bytes > 1 && !led->access_unknown)
+		sim_bad_protocol(chip, "a second byte for a fixed address");
 
 	sim_store(chip, byte);
 	chip->address += led->access == LED_AUTO;
@@ -162,7 +168,7 @@ static void led_receive(struct gn16xx_sim_chip *chip, u8 byte)
 
 const struct sim_commands sim_led_commands = {
 	.reset = led_reset,
-	.excuse = led_excuse,
+	.mark_unknown = led_mark_unknown,
 	.scramble = led_scramble,
 	.driven = led_driven,
 	.receive = led_receive,

@@ -22,7 +22,7 @@ static u64 timer_falls(u64 phase_ns, u64 period_ns)
 
 static unsigned int timer_khz(struct gn16xx_sim_chip *chip)
 {
-	return chip->state.source == LCD_RC ? chip->traits[GN16XX_SIM_RC_KHZ] : SIM_RC_KHZ;
+	return chip->state.source == LCD_RC ? chip->options[GN16XX_SIM_RC_KHZ] : SIM_RC_KHZ;
 }
 
 /* The phase and the periods are in the time of a chip that runs at its nominal rate. */
@@ -41,7 +41,7 @@ static void timer_count(struct gn16xx_sim_chip *chip, u64 elapsed_ns, u64 period
 		chip->state.irq_low = to % period_ns >= period_ns / 2;
 	}
 
-	/* The watchdog hangs on the time base, so it counts on while that has /IRQ. */
+	/* The time base clocks the watchdog, which so counts even while the time base has /IRQ. */
 	if (timer->use != TIMER_UNUSED)
 		timer->periods = min_t(u64, WATCHDOG_PERIODS,
 				       timer->periods + to / period_ns - from / period_ns);
@@ -53,7 +53,7 @@ u64 sim_timer_tick(struct gn16xx_sim_chip *chip)
 	struct sim_timer *timer = &chip->lcd.timer;
 	u64 period_ns = NSEC_PER_SEC >> timer->log2_hz, half_ns = period_ns / 2;
 	u64 now_ns = chip->time->now_ns;
-	bool counting = state->oscillator && (timer->started || !chip->traits[GN16XX_SIM_HOLTEK]);
+	bool counting = state->oscillator && (timer->started || !chip->options[GN16XX_SIM_HOLTEK]);
 	bool running = counting && timer->irq_enabled;
 	bool low;
 
@@ -94,7 +94,7 @@ void sim_timer_enable(struct gn16xx_sim_chip *chip, enum sim_timer_use use)
 		return;
 
 	if (!timer->cleared[use])
-		sim_misuse(chip, use == TIMER_WATCHDOG ? "WDT EN without CLR WDT before it" :
+		sim_bad_protocol(chip, use == TIMER_WATCHDOG ? "WDT EN without CLR WDT before it" :
 							 "TIMER EN without CLR TIMER before it");
 
 	timer->use = use;

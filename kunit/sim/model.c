@@ -15,7 +15,7 @@
 
 void sim_report(struct gn16xx_sim_chip *chip, enum gn16xx_sim_fault fault, const char *fmt, ...)
 {
-	static const char *const kinds[GN16XX_SIM_FAULTS] = {
+	static const char *const fault_names[GN16XX_SIM_FAULTS] = {
 		[GN16XX_SIM_FAULT_TIMING] = "timing",
 		[GN16XX_SIM_FAULT_PROTOCOL] = "protocol",
 		[GN16XX_SIM_FAULT_CONTENTION] = "contention",
@@ -32,12 +32,13 @@ void sim_report(struct gn16xx_sim_chip *chip, enum gn16xx_sim_fault fault, const
 
 	va_start(args, fmt);
 	scnprintf(chip->violations[index], GN16XX_SIM_TEXT, "%s: %pV (%s, clock %u of \"%.48s\")",
-		  kinds[fault], &cause, chip->name, chip->transfer.clocks, chip->transfer.text);
+		  fault_names[fault], &cause, chip->name, chip->transfer.clocks,
+		  chip->transfer.text);
 	va_end(args);
 }
 
-void sim_at_least(struct gn16xx_sim_chip *chip, const char *what, u64 since_ns,
-		  unsigned int least_ns)
+void sim_check_time(struct gn16xx_sim_chip *chip, const char *what, u64 since_ns,
+		    unsigned int least_ns)
 {
 	const struct sim_time *time = chip->time;
 	u64 elapsed_ns = time->now_ns - since_ns;
@@ -47,7 +48,7 @@ void sim_at_least(struct gn16xx_sim_chip *chip, const char *what, u64 since_ns,
 			   elapsed_ns, least_ns);
 }
 
-unsigned int sim_junk(struct gn16xx_sim_chip *chip, unsigned int limit)
+unsigned int sim_random(struct gn16xx_sim_chip *chip, unsigned int limit)
 {
 	return prandom_u32_state(&chip->random) % limit;
 }
@@ -63,7 +64,7 @@ void sim_transfer_begin(struct gn16xx_sim_chip *chip)
 	chip->shift = 0;
 	chip->bits = 0;
 	chip->bytes = 0;
-	chip->answering = false;
+	chip->sending_keys = false;
 }
 
 void sim_transfer_note(struct gn16xx_sim_chip *chip, const char *fmt, ...)
@@ -84,7 +85,7 @@ void sim_transfer_end(struct gn16xx_sim_chip *chip)
 	struct gn16xx_sim_counters *count = &chip->state.count;
 
 	chip->state.selected = false;
-	chip->output = SIM_LISTENS;
+	chip->output = SIM_RECEIVES;
 	chip->transfer.end_ns = chip->time->now_ns;
 	count->bus_ns += chip->transfer.end_ns - chip->transfer.start_ns;
 	chip->log[count->transfers++ % SIM_KEPT_TRANSFERS] = chip->transfer;
@@ -123,7 +124,7 @@ bool sim_latch(struct gn16xx_sim_chip *chip)
 	if (chip->data_moving)
 		sim_report_moving(chip, "latched");
 	else
-		sim_at_least(chip, "data set-up", chip->edge_ns[SIM_DATA], chip->model->setup_ns);
+		sim_check_time(chip, "data set-up", chip->edge_ns[SIM_DATA], chip->model->setup_ns);
 
 	chip->latch_ns = chip->time->now_ns;
 	return chip->high[SIM_DATA];
@@ -138,14 +139,14 @@ void sim_send(struct gn16xx_sim_chip *chip, enum sim_output output, unsigned int
 
 void sim_chip_sampled(struct gn16xx_sim_chip *chip)
 {
-	if (chip->output == SIM_LISTENS)
+	if (chip->output == SIM_RECEIVES)
 		return;
 
-	/* On the slow lines of chips that ACK, a host may well poll until the line has risen. */
+	/* Chips that send ACKs often have slow lines, which a host may poll until they rise. */
 	if (chip->data_moving && !chip->model->acks)
 		sim_report_moving(chip, "sampled");
 	else
-		sim_at_least(chip, "clock to sample", chip->output_ns, chip->output_delay_ns);
+		sim_check_time(chip, "clock to sample", chip->output_ns, chip->output_delay_ns);
 }
 
 bool sim_address_ok(struct gn16xx_sim_chip *chip)
@@ -153,7 +154,7 @@ bool sim_address_ok(struct gn16xx_sim_chip *chip)
 	if (chip->address < chip->model->words)
 		return true;
 
-	sim_misuse(chip, "address %02x is past the end of RAM", chip->address);
+	sim_bad_protocol(chip, "address %02x is past the end of RAM", chip->address);
 	return false;
 }
 
@@ -178,24 +179,24 @@ void sim_check_ram_written(struct gn16xx_sim_chip *chip)
 			   __ffs(chip->unwritten));
 }
 
-void sim_show(struct gn16xx_sim_chip *chip, bool on)
+void sim_set_on(struct gn16xx_sim_chip *chip, bool on)
 {
-	/* Nothing says what test mode shows, so do not let it pass for a picture. */
+	/* No datasheet says what test mode shows, so count the display as off. */
 	on = on && !chip->state.test_mode;
 	chip->state.count.on_changes += chip->state.on != on;
 	chip->state.on = on;
 }
 
-void sim_dim(struct gn16xx_sim_chip *chip, unsigned int level)
+void sim_set_brightness(struct gn16xx_sim_chip *chip, unsigned int level)
 {
 	chip->state.count.level_changes += chip->state.level != level;
 	chip->state.level = level;
 }
 
-static void sim_fill_with_junk(struct gn16xx_sim_chip *chip)
+static void sim_randomize_ram(struct gn16xx_sim_chip *chip)
 {
 	for (unsigned int i = 0; i < chip->model->words; i++)
-		chip->state.ram[i] = sim_junk(chip, BIT(chip->model->word_bits));
+		chip->state.ram[i] = sim_random(chip, BIT(chip->model->word_bits));
 }
 
 static void sim_power_on_reset(struct gn16xx_sim_chip *chip)
@@ -203,25 +204,25 @@ static void sim_power_on_reset(struct gn16xx_sim_chip *chip)
 	chip->state.selected = false;
 	chip->state.test_mode = false;
 	chip->state.mode = GN16XX_SIM_NO_MODE;
-	chip->output = SIM_LISTENS;
+	chip->output = SIM_RECEIVES;
 	chip->unwritten = GENMASK(chip->model->words - 1, 0);
-	sim_fill_with_junk(chip);
+	sim_randomize_ram(chip);
 	chip->model->commands->reset(chip);
 }
 
-static void sim_excuse(struct gn16xx_sim_chip *chip)
+static void sim_mark_unknown(struct gn16xx_sim_chip *chip)
 {
 	chip->unwritten = 0;
-	if (chip->model->commands->excuse)
-		chip->model->commands->excuse(chip);
+	if (chip->model->commands->mark_unknown)
+		chip->model->commands->mark_unknown(chip);
 }
 
-/* An input above the supply feeds the chip through its protection diode. */
-static void sim_check_feeding(struct gn16xx_sim_chip *chip, enum sim_pin pin)
+/* An input that is above the supply powers the chip through its protection diode. */
+static void sim_check_back_powering(struct gn16xx_sim_chip *chip, enum sim_pin pin)
 {
 	static const char *const names[SIM_PINS] = {
 		[SIM_CLK] = "the clock", [SIM_DATA] = "the data line",
-		[SIM_CS] = "the select", [SIM_RD] = "/RD", [SIM_MOSI] = "MOSI",
+		[SIM_CS] = "the chip select", [SIM_RD] = "/RD", [SIM_MOSI] = "MOSI",
 	};
 
 	if (names[pin] && chip->drive[pin] == SIM_DRIVEN_HIGH && chip->state.plugged &&
@@ -236,16 +237,16 @@ static void sim_switch_supply(struct gn16xx_sim_chip *chip, bool on)
 	chip->ready_ns = chip->time->now_ns + (u64)chip->model->reset_ms * NSEC_PER_MSEC;
 	sim_power_on_reset(chip);
 	for (enum sim_pin pin = 0; pin < SIM_PINS; pin++)
-		sim_check_feeding(chip, pin);
+		sim_check_back_powering(chip, pin);
 }
 
 void sim_chip_driven(struct gn16xx_sim_chip *chip, enum sim_pin pin, enum sim_drive drive)
 {
 	chip->drive[pin] = drive;
-	sim_check_feeding(chip, pin);
+	sim_check_back_powering(chip, pin);
 	if (pin == SIM_DATA && drive == SIM_DRIVEN_HIGH)
-		sim_at_least(chip, "end of ACK to data high", chip->ack_end_ns,
-			     chip->model->output_ns);
+		sim_check_time(chip, "end of ACK to data high", chip->ack_end_ns,
+			       chip->model->output_ns);
 }
 
 void sim_chip_missed_clock(struct gn16xx_sim_chip *chip)
@@ -261,7 +262,7 @@ void sim_chip_edge(struct gn16xx_sim_chip *chip, enum sim_pin pin, bool high)
 		sim_switch_supply(chip, high);
 	} else if (chip->state.plugged && chip->state.powered && pin <= SIM_RD) {
 		if (pin == SIM_DATA)
-			sim_at_least(chip, "data hold", chip->latch_ns, chip->model->hold_ns);
+			sim_check_time(chip, "data hold", chip->latch_ns, chip->model->hold_ns);
 		chip->model->edge(chip, pin, high);
 	}
 	chip->edge_ns[pin] = chip->time->now_ns;
@@ -278,7 +279,7 @@ void sim_chip_act(struct gn16xx_sim_chip *chip, enum gn16xx_sim_event event)
 		fallthrough;
 	case GN16XX_SIM_BROWN_OUT:
 		sim_power_on_reset(chip);
-		sim_excuse(chip);
+		sim_mark_unknown(chip);
 		break;
 	case GN16XX_SIM_POWER_CYCLE:
 		sim_power_on_reset(chip);
@@ -299,10 +300,10 @@ void sim_chip_scramble(struct gn16xx_sim_chip *chip, u32 seed)
 		return;
 
 	prandom_seed_state(&chip->random, seed);
-	sim_fill_with_junk(chip);
-	chip->state.test_mode = !sim_junk(chip, 4);
+	sim_randomize_ram(chip);
+	chip->state.test_mode = !sim_random(chip, 4);
 	chip->model->commands->scramble(chip);
-	sim_excuse(chip);
+	sim_mark_unknown(chip);
 }
 
 void sim_chip_state(struct gn16xx_sim_chip *chip, struct gn16xx_sim_state *state)

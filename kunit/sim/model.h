@@ -27,25 +27,25 @@ enum sim_pin { SIM_CLK, SIM_DATA, SIM_CS, SIM_RD, SIM_IRQ, SIM_VDD, SIM_MOSI, SI
 /* What the host does to a line. */
 enum sim_drive { SIM_RELEASED, SIM_DRIVEN_LOW, SIM_DRIVEN_HIGH };
 
-/* What a chip does to its data pin. An ACK is a low that others may join in. */
-enum sim_output { SIM_LISTENS, SIM_SENDS_LOW, SIM_SENDS_HIGH, SIM_SENDS_OPEN, SIM_ACKS };
+/* What a chip does to its data pin. During an ACK, others may pull the line low too. */
+enum sim_output { SIM_RECEIVES, SIM_SENDS_LOW, SIM_SENDS_HIGH, SIM_SENDS_OPEN, SIM_ACKS };
 
 struct sim_time {
 	u64 now_ns;
 	bool checked;
 	unsigned int fall_ns;
-	unsigned int slack_ns;	/* how much too short the clock may make an interval look */
+	unsigned int slack_ns;	/* the error of the clock, which the timing checks allow for */
 };
 
-/* What a chip makes of the commands that it gets */
+/* The command set of a family of chips */
 struct sim_commands {
 	void (*reset)(struct gn16xx_sim_chip *chip);
-	/* Optional: the host cannot know the chip's state any more, so do not hold it to that. */
-	void (*excuse)(struct gn16xx_sim_chip *chip);
+	/* Optional: the host cannot know the chip's state, so skip the checks that assume so. */
+	void (*mark_unknown)(struct gn16xx_sim_chip *chip);
 	void (*scramble)(struct gn16xx_sim_chip *chip);
-	/* The bits of a row that the present settings let through to the pins */
+	/* Return the bits of a row that drive a pin with the present settings. */
 	u16 (*driven)(struct gn16xx_sim_chip *chip, unsigned int row);
-	/* LED chips: a byte has come, after chip->bytes others of this transfer. */
+	/* LED chips: take a byte. chip->bytes is its position in the transfer. */
 	void (*receive)(struct gn16xx_sim_chip *chip, u8 byte);
 };
 
@@ -54,14 +54,14 @@ struct sim_model {
 	unsigned int words, word_bits;
 	unsigned int rows;
 	u16 row_mask;			/* the bits that have a pin in some mode */
-	bool has_select;
+	bool has_cs;
 	unsigned int setup_ns, hold_ns;
-	unsigned int reset_ms;		/* for which it is deaf after its supply has come */
+	unsigned int reset_ms;		/* it ignores transfers for this long after power-on */
 
 	const struct sim_commands *commands;
-	/* An input changed. chip->edge_ns[pin] still tells of the change before. */
+	/* An input changed. chip->edge_ns[pin] is still the time of its previous change. */
 	void (*edge)(struct gn16xx_sim_chip *chip, enum sim_pin pin, bool high);
-	/* Optional: catch up with the time, and return when to be called again. */
+	/* Optional: simulate the time that has passed, and return when to be called again. */
 	u64 (*tick)(struct gn16xx_sim_chip *chip);
 
 	/* The rest is for LED chips. A time of 0 is no limit. */
@@ -80,8 +80,8 @@ struct sim_model {
 	unsigned int scan_us;
 	/* The key bytes, with the first in bits 0 to 7 */
 	u64 (*encode_keys)(struct gn16xx_sim_chip *chip, const u16 *down);
-	/* With STB: the bit of each row in a byte's first column, and the step to its second */
-	u8 key_bits[3], key_step;
+	/* STB chips: each row's bit for a byte's first column, and the shift for its second */
+	u8 key_bits[SIM_KEY_ROWS], key_step;
 	u8 undefined_key_bits;
 	bool stops_early;		/* the host need not read all key bytes */
 };
@@ -89,14 +89,15 @@ struct sim_model {
 extern const struct sim_model sim_gn1621;
 extern const struct sim_model sim_gn1640, sim_tm1637;
 extern const struct sim_model sim_gn1629c, sim_tm1638, sim_tm1628, sim_tm1618, sim_tm1620,
-	sim_fd620, sim_tm1629a;
+	sim_fd620, sim_tm1629, sim_tm1629a;
 extern const struct sim_model sim_tm1650, sim_fd655, sim_fd6551;
 
 struct sim_led {
 	enum { LED_UNSET, LED_AUTO, LED_FIXED, LED_KEYS } access;
-	bool access_excused, mode_excused;
+	bool access_unknown, mode_unknown;
 	bool enabled;
 	bool scan_stopped;
+	bool began_with_clock_low;
 	bool just_read;		/* the last command asked for the keys */
 };
 
@@ -145,9 +146,9 @@ struct gn16xx_sim_chip {
 	const struct sim_time *time;
 	struct rnd_state random;
 	bool five_volts;
-	unsigned int traits[GN16XX_SIM_TRAITS];
+	unsigned int options[GN16XX_SIM_OPTIONS];
 
-	/* The board keeps these. */
+	/* The board code updates these. */
 	int line[SIM_PINS];
 	bool high[SIM_PINS];
 	enum sim_drive drive[SIM_PINS];
@@ -157,8 +158,8 @@ struct gn16xx_sim_chip {
 	enum sim_output settled_output;
 
 	enum sim_output output;
-	u64 output_ns;			/* when the present bit was put out ... */
-	unsigned int output_delay_ns;	/* ... and how long it may take to be valid */
+	u64 output_ns;			/* when the present bit was put out */
+	unsigned int output_delay_ns;	/* how long that bit may take to be valid */
 	u64 ack_end_ns;
 	u64 ready_ns;			/* when the reset after power-up is over */
 
@@ -166,17 +167,17 @@ struct gn16xx_sim_chip {
 	u64 clock_rise_ns, clock_fall_ns;
 	u64 latch_ns;
 	unsigned int shift, bits, address;
-	unsigned int bytes;		/* LED chips: how many are complete, ... */
-	u8 command;			/* ... the first of them, ... */
-	bool answering;			/* ... and whether it asked for the keys */
-	u64 answer;
+	unsigned int bytes;		/* LED chips: how many are complete */
+	u8 command;			/* the first byte of the transfer */
+	bool sending_keys;		/* that command asked for the keys */
+	u64 key_data;
 
-	u32 unwritten;			/* addresses that still hold their first junk */
+	u32 unwritten;			/* addresses not written since power-on */
 	struct sim_keys keys;
 	union {
 		struct sim_led led;
 		struct sim_lcd lcd;
-		u8 key_code;		/* TM1650 and kin */
+		u8 key_code;		/* I2C chips */
 	};
 	struct gn16xx_sim_state state;
 
@@ -198,10 +199,10 @@ const struct gn16xx_sim_transfer *sim_chip_transfer(struct gn16xx_sim_chip *chip
 /* For the models */
 __printf(3, 4)
 void sim_report(struct gn16xx_sim_chip *chip, enum gn16xx_sim_fault fault, const char *fmt, ...);
-#define sim_misuse(chip, ...) sim_report(chip, GN16XX_SIM_FAULT_PROTOCOL, __VA_ARGS__)
-void sim_at_least(struct gn16xx_sim_chip *chip, const char *what, u64 since_ns,
-		  unsigned int least_ns);
-unsigned int sim_junk(struct gn16xx_sim_chip *chip, unsigned int limit);
+#define sim_bad_protocol(chip, ...) sim_report(chip, GN16XX_SIM_FAULT_PROTOCOL, __VA_ARGS__)
+void sim_check_time(struct gn16xx_sim_chip *chip, const char *what, u64 since_ns,
+		    unsigned int least_ns);
+unsigned int sim_random(struct gn16xx_sim_chip *chip, unsigned int limit);
 
 void sim_transfer_begin(struct gn16xx_sim_chip *chip);
 __printf(2, 3) void sim_transfer_note(struct gn16xx_sim_chip *chip, const char *fmt, ...);
@@ -213,12 +214,12 @@ void sim_send(struct gn16xx_sim_chip *chip, enum sim_output output, unsigned int
 bool sim_address_ok(struct gn16xx_sim_chip *chip);
 void sim_store(struct gn16xx_sim_chip *chip, u8 word);
 void sim_check_ram_written(struct gn16xx_sim_chip *chip);
-void sim_show(struct gn16xx_sim_chip *chip, bool on);
-void sim_dim(struct gn16xx_sim_chip *chip, unsigned int level);
+void sim_set_on(struct gn16xx_sim_chip *chip, bool on);
+void sim_set_brightness(struct gn16xx_sim_chip *chip, unsigned int level);
 
 /* model-bytes.c */
-void sim_answer(struct gn16xx_sim_chip *chip, bool scanning);
-void sim_answer_bit(struct gn16xx_sim_chip *chip);
+void sim_begin_key_read(struct gn16xx_sim_chip *chip, bool scanning);
+void sim_send_key_bit(struct gn16xx_sim_chip *chip);
 void sim_check_clock(struct gn16xx_sim_chip *chip, bool high);
 bool sim_shift(struct gn16xx_sim_chip *chip);
 void sim_next_byte(struct gn16xx_sim_chip *chip);
@@ -226,8 +227,8 @@ void sim_next_byte(struct gn16xx_sim_chip *chip);
 /* model-led.c */
 extern const struct sim_commands sim_led_commands;
 
-/* model-marks.c */
-void sim_marks_edge(struct gn16xx_sim_chip *chip, enum sim_pin pin, bool high);
+/* model-start-stop.c */
+void sim_start_stop_edge(struct gn16xx_sim_chip *chip, enum sim_pin pin, bool high);
 
 /* keys.c */
 void sim_key_press(struct gn16xx_sim_chip *chip, struct sim_key *key, u64 after_ns, u64 for_ns);

@@ -21,7 +21,7 @@
 struct gn16xx_sim;
 struct gn16xx_sim_chip;
 
-enum gn16xx_sim_kind {
+enum gn16xx_sim_type {
 	GN16XX_SIM_GN1621,
 	GN16XX_SIM_GN1640,
 	GN16XX_SIM_GN1629C,
@@ -31,25 +31,26 @@ enum gn16xx_sim_kind {
 	GN16XX_SIM_TM1618,
 	GN16XX_SIM_TM1620,
 	GN16XX_SIM_FD620,
+	GN16XX_SIM_TM1629,
 	GN16XX_SIM_TM1629A,
 	GN16XX_SIM_TM1650,
 	GN16XX_SIM_FD655,
 	GN16XX_SIM_FD6551,
-	GN16XX_SIM_KINDS
+	GN16XX_SIM_TYPES
 };
 
 /**
  * struct gn16xx_sim_wiring - a chip, and the controller's lines that it is on
- * @kind: which chip
+ * @type: the type of chip
  * @clk: CLK or /WR
  * @data: DIN, DIO or DATA
  * @cs: /CS or STB; GN16XX_SIM_UNWIRED on a chip that has none
  * @rd: a GN1621's /RD, or GN16XX_SIM_UNWIRED
  * @irq: a GN1621's /IRQ, or GN16XX_SIM_UNWIRED
- * @five_volts: hold a GN1621 to its 5 V timing instead of the slower one for 3 V
+ * @five_volts: check a GN1621 against its 5 V timing instead of the slower 3 V timing
  */
 struct gn16xx_sim_wiring {
-	enum gn16xx_sim_kind kind;
+	enum gn16xx_sim_type type;
 	int clk;
 	int data;
 	int cs;
@@ -61,7 +62,7 @@ struct gn16xx_sim_wiring {
 enum gn16xx_sim_setting {
 	/* 1: writes reach the wires only at the next read. */
 	GN16XX_SIM_POSTED,
-	/* Each operation sleeps this long. Whether it is 0 counts from the next bind. */
+	/* Each operation sleeps this long. A change to or from 0 applies at the next bind. */
 	GN16XX_SIM_SLEEP_US,
 	/* Each operation waits this long before it acts, without sleeping. */
 	GN16XX_SIM_CALL_NS,
@@ -78,8 +79,8 @@ enum gn16xx_sim_setting {
 	GN16XX_SIM_SETTINGS
 };
 
-/* How one chip may differ from the next, or one reading of its datasheet from another */
-enum gn16xx_sim_trait {
+/* Options of one chip: its tolerances, and behaviour on which the sources disagree */
+enum gn16xx_sim_option {
 	/* GN1621, 1: only WDT EN starts the counter of the time base, and WDT DIS stops it. */
 	GN16XX_SIM_HOLTEK,
 	/* GN1621: the rate of its RC oscillator, 197 to 315. The default is 256. */
@@ -88,31 +89,31 @@ enum gn16xx_sim_trait {
 	GN16XX_SIM_SCAN_US,
 	/* A contact chatters this long after it is pressed or released. */
 	GN16XX_SIM_BOUNCE_US,
-	/* 1, the default: what the sheet leaves undefined in a key read is junk. */
-	GN16XX_SIM_JUNK,
+	/* 1, the default: the undefined bits of a key read are random. */
+	GN16XX_SIM_RANDOM_BITS,
 	/* TM1637, 1: a read that follows a read finds no key. */
 	GN16XX_SIM_KEYS_ONCE,
 	/* TM1637, 1, the default: the chip also pulls DIO low after the key byte. */
 	GN16XX_SIM_KEY_ACK,
-	/* FD655, 1: data is lost while the display is off, so that may go on first. */
+	/* FD655, 1: RAM ignores writes while the display is off, so it may go on first. */
 	GN16XX_SIM_LOADS_WHEN_ON,
-	/* Capacitors on clock and data: a line takes this long to rise when it is released, */
+	/* Capacitors on clock and data: a released line takes this long to rise. */
 	GN16XX_SIM_RELEASED_NS,
-	/* and this long to follow when it is driven. */
+	/* With those capacitors, a driven line takes this long to change its level. */
 	GN16XX_SIM_DRIVEN_NS,
-	GN16XX_SIM_TRAITS
+	GN16XX_SIM_OPTIONS
 };
 
 enum gn16xx_sim_event {
-	/* Power and wires are gone. */
+	/* Disconnect the chip from its supply and its wires. */
 	GN16XX_SIM_UNPLUG,
-	/* They are back, with junk in RAM. The host was not told. */
+	/* Connect it again. This resets it like a brown-out. */
 	GN16XX_SIM_PLUG,
-	/* Reset, with junk in RAM. The host was not told. */
+	/* Reset it, with random RAM. The host cannot know, so no start-up order is checked. */
 	GN16XX_SIM_BROWN_OUT,
-	/* The same by the host's own doing, so it must set the chip up in order. */
+	/* Reset it as if the host had switched the supply. The start-up order is checked. */
 	GN16XX_SIM_POWER_CYCLE,
-	/* Drop the violations so far. */
+	/* Clear the violations so far. */
 	GN16XX_SIM_FORGIVE,
 	/* Zero the counters, and empty the log of transfers. */
 	GN16XX_SIM_RESET_COUNTERS,
@@ -132,7 +133,7 @@ enum gn16xx_sim_fault {
 struct gn16xx_sim_counters {
 	u64 clocks;		/* rising edges of CLK, /WR and /RD inside transfers */
 	u64 transfers;
-	/* Chips without a select: all that their pins see, whichever chip it was meant for */
+	/* Chips without a chip select count these even if they were meant for another chip. */
 	u64 starts;
 	u64 stops;
 	u64 idle_clocks;	/* rising edges of CLK outside transfers */
@@ -167,9 +168,9 @@ struct gn16xx_sim_state {
 	bool selected;			/* inside a transfer */
 	bool on;
 	bool test_mode;
-	unsigned int level;		/* LED chips: 0, the dimmest, to 7 (FD655: 2) */
+	unsigned int level;		/* LED brightness, from 0 to 7 (FD655: to 2) */
 	int mode;			/* the last mode command, or GN16XX_SIM_NO_MODE */
-	u8 control;			/* TM1650 and kin: the control byte */
+	u8 control;			/* I2C chips: the control byte */
 	u64 pressed_ns;			/* when the last press or tap begins */
 
 	/* GN1621 */
@@ -205,8 +206,8 @@ struct gn16xx_sim_transfer {
 };
 
 /*
- * The simulator for the device-tree node of this name, such as "gpio". It is made
- * if need be. Returns an error pointer on failure. The last put detaches all chips.
+ * Get the simulator for the device tree node of this name, such as "gpio", and create it if it
+ * does not exist. Returns an error pointer on failure. The last put detaches all chips.
  */
 struct gn16xx_sim *gn16xx_sim_get(const char *node_name);
 void gn16xx_sim_put(struct gn16xx_sim *sim);
@@ -222,7 +223,9 @@ u64 gn16xx_sim_calls(struct gn16xx_sim *sim);
 /* Whether the kernel's time is virtual, and the models see it to the nanosecond. */
 bool gn16xx_sim_virtual_time(void);
 
-/* @name is unique in @sim. Returns an error pointer on failure. */
+/* The name of a type of chip, such as "gn1621" */
+const char *gn16xx_sim_type_name(enum gn16xx_sim_type type);
+/* @name must be unique in @sim. Returns an error pointer on failure. */
 struct gn16xx_sim_chip *gn16xx_sim_attach(struct gn16xx_sim *sim, const char *name,
 					  const struct gn16xx_sim_wiring *wiring);
 void gn16xx_sim_detach(struct gn16xx_sim_chip *chip);
@@ -230,7 +233,8 @@ void gn16xx_sim_detach(struct gn16xx_sim_chip *chip);
 int gn16xx_sim_supply(struct gn16xx_sim_chip *chip, unsigned int line);
 /* Put a resistor between this line and the data pin of a chip that has STB. */
 int gn16xx_sim_mosi(struct gn16xx_sim_chip *chip, unsigned int line);
-int gn16xx_sim_trait(struct gn16xx_sim_chip *chip, enum gn16xx_sim_trait trait, unsigned int value);
+int gn16xx_sim_option(struct gn16xx_sim_chip *chip, enum gn16xx_sim_option option,
+		      unsigned int value);
 
 void gn16xx_sim_state(struct gn16xx_sim_chip *chip, struct gn16xx_sim_state *state);
 /* A recent transfer: @age 0 is the last that ended. -ENOENT past the oldest one kept. */
@@ -238,7 +242,7 @@ int gn16xx_sim_transfer(struct gn16xx_sim_chip *chip, unsigned int age,
 			struct gn16xx_sim_transfer *transfer);
 
 void gn16xx_sim_act(struct gn16xx_sim_chip *chip, enum gn16xx_sim_event event);
-/* Junk in RAM and in every setting. The host was not told. */
+/* Put random values in RAM and in every setting, as interference might. */
 void gn16xx_sim_scramble(struct gn16xx_sim_chip *chip, u32 seed);
 /* Change one word of RAM, by address. */
 int gn16xx_sim_poke(struct gn16xx_sim_chip *chip, unsigned int address, unsigned int value);

@@ -30,7 +30,7 @@ static u64 sim_tick(struct gn16xx_sim *sim)
 	return next_ns;
 }
 
-/* Time is only looked at when someone looks at the board, so catch up now. */
+/* The board is only simulated while it is locked, so simulate the time since the last use. */
 void sim_enter(struct gn16xx_sim *sim) __acquires(&sim->lock)
 {
 	unsigned long flags;

@@ -15,7 +15,7 @@
 
 /* The first script is right so far, and the second makes it wrong. */
 static const struct misuse {
-	enum gn16xx_sim_kind kind;
+	enum gn16xx_sim_type type;
 	enum gn16xx_sim_fault fault;
 	const char *report;
 	const char *right, *wrong;
@@ -46,6 +46,7 @@ static const struct misuse {
 	{ GN1640, PROTOCOL, "ends after 2 bits", "[ x40 b00", "]" },
 	{ GN1640, PROTOCOL, "data command 42 does not exist", "[", "x42" },
 	{ GN1640, PROTOCOL, "address 10 is past", "[ x40 ] [ xCF x00", "x00" },
+	{ GN1640, PROTOCOL, "must be 0", "[", "xE0" },
 	{ GN1640, EARLY_ON, "address 00", "[ x80 ] [", "x88" },
 
 	{ GN1629C, PROTOCOL, "command 00 does not exist", "[", "x00" },
@@ -57,6 +58,11 @@ static const struct misuse {
 	{ GN1629C, PROTOCOL, "without a write command", "[ x40 ] [ x42 <32 ] [ xC0", "x00" },
 	{ GN1629C, PROTOCOL, "second byte for a fixed", "[ x44 ] [ xC0 x00", "x00" },
 	{ GN1629C, PROTOCOL, "ends after 1 bits", "[ x40 b0", "]" },
+	{ GN1629C, PROTOCOL, "address 20 is past", "[ x40 ] [ xE0 ] [ xE0", "x00" },
+	{ GN1629C, PROTOCOL, "ends after 1 bits", "c0 [ c1 xE0 ] [ xC0 b0", "]" },
+	{ GN1629C, PROTOCOL, "ends after 1 bits", "c0 [ c1 x40", "]" },
+	{ GN1629C, PROTOCOL, "ends after 2 bits", "c0 [ c1 xE0 b0", "]" },
+	{ GN1629C, PROTOCOL, "ends after 1 bits", "[ x40 ] d0 c0 [ c1 xE0 x00", "]" },
 	{ GN1629C, PROTOCOL, "3 key bytes", "[ x42 <24", "]" },
 	{ GN1629C, PROTOCOL, "5 key bytes", "[ x42 <40", "]" },
 	{ GN1629C, CONTENTION, "the host drives", "[ x42", "c0" },
@@ -106,7 +112,7 @@ static const struct misuse {
 
 static void misuse_name(const struct misuse *misuse, char *name)
 {
-	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %s, then %s", host_chip_names[misuse->kind],
+	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %s, then %s", gn16xx_sim_type_name(misuse->type),
 		 misuse->right, misuse->wrong);
 }
 
@@ -115,7 +121,7 @@ KUNIT_ARRAY_PARAM(misuses, misuses, misuse_name);
 static void misuse_is_reported(struct kunit *test)
 {
 	const struct misuse *misuse = test->param_value;
-	struct host *host = host_attach(test, misuse->kind);
+	struct host *host = host_attach(test, misuse->type);
 
 	host_play(host, misuse->right);
 	host_expect_clean(host);

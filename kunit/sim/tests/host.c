@@ -20,13 +20,6 @@
 #define HOST_BOARD	HOST_DRIVER ".0"
 #define HOST_PINS	"sim-host"
 
-const char *const host_chip_names[] = {
-	[GN1621] = "GN1621", [GN1640] = "GN1640", [GN1629C] = "GN1629C", [TM1638] = "TM1638",
-	[TM1637] = "TM1637", [TM1628] = "TM1628", [TM1618] = "TM1618", [TM1620] = "TM1620",
-	[FD620] = "FD620", [TM1629A] = "TM1629A", [TM1650] = "TM1650", [FD655] = "FD655",
-	[FD6551] = "FD6551",
-};
-
 KUNIT_DEFINE_ACTION_WRAPPER(host_put_sim, gn16xx_sim_put, struct gn16xx_sim *);
 KUNIT_DEFINE_ACTION_WRAPPER(host_remove_table, gpiod_remove_lookup_table,
 			    struct gpiod_lookup_table *);
@@ -96,43 +89,43 @@ int host_init(struct kunit *test)
 	return 0;
 }
 
-static bool host_is_i2c(enum gn16xx_sim_kind kind)
+static bool host_is_i2c(enum gn16xx_sim_type type)
 {
-	return kind == TM1650 || kind == FD655 || kind == FD6551;
+	return type == TM1650 || type == FD655 || type == FD6551;
 }
 
-static bool host_gets_acks(enum gn16xx_sim_kind kind)
+static bool host_gets_acks(enum gn16xx_sim_type type)
 {
-	return kind == TM1637 || host_is_i2c(kind);
+	return type == TM1637 || host_is_i2c(type);
 }
 
-static bool host_has_select(enum gn16xx_sim_kind kind)
+static bool host_has_cs(enum gn16xx_sim_type type)
 {
-	return kind != GN1640 && !host_gets_acks(kind);
+	return type != GN1640 && !host_gets_acks(type);
 }
 
-struct gn16xx_sim_wiring host_wiring(enum gn16xx_sim_kind kind)
+struct gn16xx_sim_wiring host_wiring(enum gn16xx_sim_type type)
 {
 	return (struct gn16xx_sim_wiring) {
-		.kind = kind,
+		.type = type,
 		.clk = LINE_CLK,
 		.data = LINE_DATA,
-		.cs = host_has_select(kind) ? LINE_CS : GN16XX_SIM_UNWIRED,
-		.rd = kind == GN1621 ? LINE_RD : GN16XX_SIM_UNWIRED,
-		.irq = kind == GN1621 ? LINE_IRQ : GN16XX_SIM_UNWIRED,
+		.cs = host_has_cs(type) ? LINE_CS : GN16XX_SIM_UNWIRED,
+		.rd = type == GN1621 ? LINE_RD : GN16XX_SIM_UNWIRED,
+		.irq = type == GN1621 ? LINE_IRQ : GN16XX_SIM_UNWIRED,
 	};
 }
 
 void host_attach_wired(struct host *host, const char *name, const struct gn16xx_sim_wiring *wiring)
 {
-	host->kind = wiring->kind;
+	host->type = wiring->type;
 	host->chip = gn16xx_sim_attach(host->sim, name, wiring);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(host->test, host->chip);
 }
 
-struct host *host_attach(struct kunit *test, enum gn16xx_sim_kind kind)
+struct host *host_attach(struct kunit *test, enum gn16xx_sim_type type)
 {
-	struct gn16xx_sim_wiring wiring = host_wiring(kind);
+	struct gn16xx_sim_wiring wiring = host_wiring(type);
 
 	host_attach_wired(test->priv, "chip", &wiring);
 
@@ -157,9 +150,9 @@ static void host_drive(struct host *host, enum host_line line, char level)
 static void host_sample(struct host *host)
 {
 	host_wait(host);
-	if (gpiod_get_value_cansleep(host->lines[LINE_DATA]) && host->num_heard < 64)
-		host->heard |= BIT_ULL(host->num_heard);
-	host->num_heard++;
+	if (gpiod_get_value_cansleep(host->lines[LINE_DATA]) && host->num_sampled < 64)
+		host->sampled |= BIT_ULL(host->num_sampled);
+	host->num_sampled++;
 }
 
 static void host_bit(struct host *host, bool bit)
@@ -183,19 +176,19 @@ static void host_ack(struct host *host)
 
 static void host_byte(struct host *host, unsigned int byte)
 {
-	bool lcd = host->kind == GN1621;
+	bool lcd = host->type == GN1621;
 
 	for (int i = 0; i < 8; i++)
-		host_bit(host, byte & BIT(lcd || host_is_i2c(host->kind) ? 7 - i : i));
+		host_bit(host, byte & BIT(lcd || host_is_i2c(host->type) ? 7 - i : i));
 	if (lcd)
 		host_bit(host, 0);
-	else if (host_gets_acks(host->kind))
+	else if (host_gets_acks(host->type))
 		host_ack(host);
 }
 
-static void host_listen(struct host *host, unsigned int bits)
+static void host_read(struct host *host, unsigned int bits)
 {
-	enum host_line clock = host->kind == GN1621 ? LINE_RD : LINE_CLK;
+	enum host_line clock = host->type == GN1621 ? LINE_RD : LINE_CLK;
 
 	host_drive(host, LINE_DATA, 'z');
 	while (bits--) {
@@ -205,14 +198,14 @@ static void host_listen(struct host *host, unsigned int bits)
 	}
 }
 
-static void host_mark_transfer(struct host *host, bool end)
+static void host_frame(struct host *host, bool end)
 {
-	if (host_has_select(host->kind)) {
+	if (host_has_cs(host->type)) {
 		host_drive(host, LINE_CS, '0' + end);
 		return;
 	}
 
-	if (end && (host_gets_acks(host->kind) || gpiod_get_value_cansleep(host->lines[LINE_DATA])))
+	if (end && (host_gets_acks(host->type) || gpiod_get_value_cansleep(host->lines[LINE_DATA])))
 		host_bit(host, 0);
 	host_drive(host, LINE_DATA, '0' + end);
 }
@@ -248,7 +241,7 @@ static void host_word(struct host *host, const char *word)
 		break;
 	case '[':
 	case ']':
-		host_mark_transfer(host, *word == ']');
+		host_frame(host, *word == ']');
 		break;
 	case 'b':
 		while (*++word)
@@ -261,7 +254,7 @@ static void host_word(struct host *host, const char *word)
 		host_ack(host);
 		break;
 	case '<':
-		host_listen(host, host_number(host, word, 10));
+		host_read(host, host_number(host, word, 10));
 		break;
 	default:
 		KUNIT_FAIL(host->test, "unknown word %s", word);
@@ -270,8 +263,8 @@ static void host_word(struct host *host, const char *word)
 
 void host_play(struct host *host, const char *script)
 {
-	host->heard = 0;
-	host->num_heard = 0;
+	host->sampled = 0;
+	host->num_sampled = 0;
 	host->acks = 0;
 
 	while (*(script = skip_spaces(script))) {
@@ -301,7 +294,7 @@ void host_fill_ram(struct host *host, u8 byte)
 {
 	unsigned int words = host_state(host)->num_words;
 
-	if (host_is_i2c(host->kind)) {
+	if (host_is_i2c(host->type)) {
 		for (unsigned int i = 0; i < words; i++)
 			host_playf(host, "[ x%x x%x ]", 0x6e - 2 * i, byte);
 		return;
@@ -315,7 +308,7 @@ void host_fill_ram(struct host *host, u8 byte)
 
 void host_clear_ram(struct host *host)
 {
-	if (host->kind != GN1621) {
+	if (host->type != GN1621) {
 		host_fill_ram(host, 0);
 		return;
 	}

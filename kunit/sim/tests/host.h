@@ -24,6 +24,7 @@ enum host_line {
 #define TM1618		GN16XX_SIM_TM1618
 #define TM1620		GN16XX_SIM_TM1620
 #define FD620		GN16XX_SIM_FD620
+#define TM1629		GN16XX_SIM_TM1629
 #define TM1629A		GN16XX_SIM_TM1629A
 #define TM1650		GN16XX_SIM_TM1650
 #define FD655		GN16XX_SIM_FD655
@@ -41,34 +42,32 @@ struct host {
 	struct platform_device *controller;
 	struct gpio_desc *lines[HOST_LINES];
 	struct gn16xx_sim_chip *chip;
-	enum gn16xx_sim_kind kind;
+	enum gn16xx_sim_type type;
 
 	unsigned int step_ns;		/* HOST_STEP_NS, unless a test changes it */
 	unsigned int next_wait_ns;
 	unsigned int star_ns;		/* what "*" waits */
-	u64 heard;			/* up to 64 bits sampled, the first in bit 0 */
-	unsigned int num_heard;
+	u64 sampled;			/* up to 64 bits sampled, the first in bit 0 */
+	unsigned int num_sampled;
 	unsigned int acks;		/* the ninth clocks that found the data line low */
 	struct gn16xx_sim_state state;
 	struct gn16xx_sim_transfer transfer;
 };
 
-extern const char *const host_chip_names[GN16XX_SIM_KINDS];
-
 /* A suite's init: leaves a host in test->priv, with all lines high and no chip. */
 int host_init(struct kunit *test);
-/* Make the controller anew, for a setting that counts from the next bind. */
+/* Register the controller again, for a setting that applies at the next bind. */
 void host_rebind(struct host *host);
-struct gn16xx_sim_wiring host_wiring(enum gn16xx_sim_kind kind);
+struct gn16xx_sim_wiring host_wiring(enum gn16xx_sim_type type);
 void host_attach_wired(struct host *host, const char *name, const struct gn16xx_sim_wiring *wiring);
-struct host *host_attach(struct kunit *test, enum gn16xx_sim_kind kind);
+struct host *host_attach(struct kunit *test, enum gn16xx_sim_type type);
 
 /*
  * Play a script. Each change of a pin comes HOST_STEP_NS after the one before,
  * unless a wait stands between them. The words are:
  *
- *   c0 c1, d0 d1, s0 s1, r0 r1	drive the clock, data, select or /RD
- *   t0 t1			drive the second select
+ *   c0 c1, d0 d1, s0 s1, r0 r1	drive the clock, data, chip select or /RD
+ *   t0 t1			drive the second chip select
  *   m0 m1			drive MOSI
  *   v0 v1			switch the supply
  *   dz cz			release the data line or the clock
@@ -90,7 +89,7 @@ void host_clear_ram(struct host *host);
 const struct gn16xx_sim_state *host_state(struct host *host);
 const char *host_last_transfer(struct host *host);
 void host_expect_clean(struct host *host);
-/* The first violation is of this kind, and has @text in it. Forgives all. */
+/* Expect a violation of type @fault, and @text in the first one. Then clear the violations. */
 void host_expect_fault(struct host *host, enum gn16xx_sim_fault fault, const char *text);
 
 #endif

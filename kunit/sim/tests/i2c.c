@@ -12,7 +12,7 @@
 #include "host.h"
 
 static const struct control {
-	enum gn16xx_sim_kind kind;
+	enum gn16xx_sim_type type;
 	u8 byte;
 	unsigned int level;
 	u16 lit;
@@ -25,16 +25,16 @@ static const struct control {
 
 static void control_name(const struct control *control, char *name)
 {
-	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %02x", host_chip_names[control->kind],
+	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %02x", gn16xx_sim_type_name(control->type),
 		 control->byte);
 }
 
 KUNIT_ARRAY_PARAM(controls, controls, control_name);
 
-static void the_control_byte_sets_level_and_segments(struct kunit *test)
+static void the_control_byte_sets_brightness_and_segments(struct kunit *test)
 {
 	const struct control *control = test->param_value;
-	struct host *host = host_attach(test, control->kind);
+	struct host *host = host_attach(test, control->type);
 
 	host_fill_ram(host, 0xff);
 	host_playf(host, "[ x48 x%x ]", control->byte);
@@ -45,7 +45,7 @@ static void the_control_byte_sets_level_and_segments(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host->state.lit[0], control->lit);
 }
 
-static void bytes_come_highest_bit_first(struct kunit *test)
+static void bytes_come_msb_first(struct kunit *test)
 {
 	static const u8 expected[4] = { 0x06, 0, 0, 0xc1 };
 	struct host *host = host_attach(test, TM1650);
@@ -87,7 +87,7 @@ static u8 read_key(struct host *host)
 	KUNIT_EXPECT_EQ(host->test, host->acks, 1);
 	host_expect_clean(host);
 
-	return bitrev8(host->heard);
+	return bitrev8(host->sampled);
 }
 
 static struct host *attach_scanning(struct kunit *test)
@@ -104,7 +104,7 @@ static void a_key_is_one_code(struct kunit *test)
 {
 	struct host *host = attach_scanning(test);
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_JUNK, 0);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_RANDOM_BITS, 0);
 	KUNIT_EXPECT_EQ(test, read_key(host), 0x2e);
 	gn16xx_sim_key(host->chip, 1, 4, true);
 	KUNIT_EXPECT_EQ(test, read_key(host), 0x65);
@@ -137,7 +137,7 @@ static void keys_are_scanned_only_while_the_display_is_on(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, seen, 0x3f);
 }
 
-static void the_chip_is_deaf_while_it_comes_out_of_reset(struct kunit *test)
+static void the_chip_ignores_transfers_during_its_reset(struct kunit *test)
 {
 	struct host *host = host_attach(test, TM1650);
 
@@ -148,11 +148,11 @@ static void the_chip_is_deaf_while_it_comes_out_of_reset(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host->acks, 2);
 }
 
-static void by_one_reading_an_fd655_loads_only_while_it_is_on(struct kunit *test)
+static void an_fd655_may_load_only_while_it_is_on(struct kunit *test)
 {
 	struct host *host = host_attach(test, FD655);
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_LOADS_WHEN_ON, 1);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_LOADS_WHEN_ON, 1);
 	gn16xx_sim_poke(host->chip, 0, 0);
 	host_play(host, "[ x66 x3F ] [ x48 x01 ]");
 	KUNIT_EXPECT_EQ(test, host_state(host)->lit[0], 0);
@@ -175,15 +175,15 @@ static void scrambling_reaches_the_control_byte(struct kunit *test)
 }
 
 static struct kunit_case i2c_cases[] = {
-	KUNIT_CASE_PARAM(the_control_byte_sets_level_and_segments, controls_gen_params),
-	KUNIT_CASE(bytes_come_highest_bit_first),
+	KUNIT_CASE_PARAM(the_control_byte_sets_brightness_and_segments, controls_gen_params),
+	KUNIT_CASE(bytes_come_msb_first),
 	KUNIT_CASE(an_fd6551s_rows_begin_at_66_and_count_up),
 	KUNIT_CASE(transfers_for_other_devices_are_left_alone),
 	KUNIT_CASE(a_key_is_one_code),
 	KUNIT_CASE(of_several_keys_one_wins),
 	KUNIT_CASE(keys_are_scanned_only_while_the_display_is_on),
-	KUNIT_CASE(the_chip_is_deaf_while_it_comes_out_of_reset),
-	KUNIT_CASE(by_one_reading_an_fd655_loads_only_while_it_is_on),
+	KUNIT_CASE(the_chip_ignores_transfers_during_its_reset),
+	KUNIT_CASE(an_fd655_may_load_only_while_it_is_on),
 	KUNIT_CASE(scrambling_reaches_the_control_byte),
 	{ }
 };

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Fingers, contacts and scans, on a GN1629C's first key.
+ * Presses, contact bounce and scans, on the first key of a GN1629C.
  */
 
 #include <kunit/test.h>
@@ -18,7 +18,7 @@ static bool down_after(struct host *host, unsigned int us)
 	host->step_ns = 0;
 	host_play(host, "+0 [ x42 <32 ]");
 
-	return host->heard & BIT(3);
+	return host->sampled & BIT(3);
 }
 
 static void a_tap_has_its_start_and_length(struct kunit *test)
@@ -51,7 +51,7 @@ static void a_contact_bounces_at_both_ends(struct kunit *test)
 {
 	struct host *host = host_attach(test, GN1629C);
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_BOUNCE_US, 4001);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_BOUNCE_US, 4001);
 	KUNIT_EXPECT_EQ(test, count_down(host), 0);
 	gn16xx_sim_key(host->chip, 0, 0, true);
 	KUNIT_EXPECT_NE(test, count_down(host) % 40, 0);
@@ -79,7 +79,7 @@ static void a_read_gives_the_last_scan(struct kunit *test)
 	struct host *host = host_attach(test, GN1629C);
 	unsigned int waited = 0;
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_SCAN_US, 8000);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_SCAN_US, 8000);
 	gn16xx_sim_key(host->chip, 0, 0, true);
 	KUNIT_EXPECT_FALSE(test, down_after(host, 0));
 	while (!down_after(host, 1000))

@@ -43,7 +43,7 @@ static int irq_after(struct host *host, unsigned int ms)
 	return gpiod_get_value_cansleep(host->lines[LINE_IRQ]);
 }
 
-static void write_has_the_address_top_bit_first_and_data_d0_first(struct kunit *test)
+static void write_has_the_address_msb_first_and_data_d0_first(struct kunit *test)
 {
 	static const u8 expected[32] = { [6] = 0x1, 0xc };
 	struct host *host = test->priv;
@@ -62,7 +62,7 @@ static void read_gives_successive_nibbles(struct kunit *test)
 	gn16xx_sim_poke(host->chip, 31, 0xc);
 	host_play(host, "[ b110 b011110 <8 ]");
 
-	KUNIT_EXPECT_EQ(test, host->heard, 0xc1);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0xc1);
 	KUNIT_EXPECT_EQ(test, host_state(host)->count.words_read, 2);
 	KUNIT_EXPECT_STREQ(test, host_last_transfer(host), "read 1e: <1 <c");
 }
@@ -76,13 +76,13 @@ static void read_modify_write_gives_the_old_and_keeps_the_new(struct kunit *test
 	gn16xx_sim_poke(host->chip, 2, 0x4);
 	host_play(host, "[ b101 b000001 <4 b0100 <4 b1110 ]");
 
-	KUNIT_EXPECT_EQ(test, host->heard, 0x49);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0x49);
 	KUNIT_EXPECT_MEMEQ(test, host_state(host)->ram, expected, sizeof(expected));
 	KUNIT_EXPECT_EQ(test, host_state(host)->count.words_modified, 2);
 	KUNIT_EXPECT_STREQ(test, host_last_transfer(host), "write 01: <9 2 <4 7");
 }
 
-static void the_picture_needs_oscillator_and_bias(struct kunit *test)
+static void the_display_needs_oscillator_and_bias(struct kunit *test)
 {
 	struct host *host = test->priv;
 
@@ -185,7 +185,7 @@ static void feeding_puts_the_time_out_off(struct kunit *test)
 	}
 	KUNIT_EXPECT_EQ(test, host_state(host)->count.watchdog_feeds, 6);
 
-	/* Saying the settings again is no feed. */
+	/* Sending the settings again does not feed the watchdog. */
 	KUNIT_EXPECT_EQ(test, irq_after(host, 900), 1);
 	command(host, "x01 xA2 x07 x88");
 	KUNIT_EXPECT_EQ(test, irq_after(host, 200), 0);
@@ -229,7 +229,7 @@ static void by_holtek_only_wdt_en_starts_the_time_base(struct kunit *test)
 {
 	struct host *host = test->priv;
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_HOLTEK, 1);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_HOLTEK, 1);
 	KUNIT_EXPECT_EQ(test, command(host, "x01 xA1 x0C x06 x88")->timebase_hz, 0);
 	KUNIT_EXPECT_EQ(test, irq_after(host, 255), 1);
 	KUNIT_EXPECT_EQ(test, command(host, "x0E x07 x0C x06")->timebase_hz, 2);
@@ -260,12 +260,12 @@ static void the_rc_oscillator_can_be_fast_or_slow(struct kunit *test)
 {
 	struct host *host = test->priv;
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_RC_KHZ, 315);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_RC_KHZ, 315);
 	KUNIT_EXPECT_EQ(test, command(host, "x01 xA0 x88 x0E x07")->watchdog_ms, 4000);
 	KUNIT_EXPECT_EQ(test, irq_after(host, 3245), 1);
 	KUNIT_EXPECT_EQ(test, irq_after(host, 10), 0);
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_RC_KHZ, 197);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_RC_KHZ, 197);
 	command(host, "x0E");
 	KUNIT_EXPECT_EQ(test, irq_after(host, 5193), 1);
 	KUNIT_EXPECT_EQ(test, irq_after(host, 10), 0);
@@ -315,10 +315,10 @@ static void scrambling_reaches_every_setting(struct kunit *test)
 }
 
 static struct kunit_case lcd_cases[] = {
-	KUNIT_CASE(write_has_the_address_top_bit_first_and_data_d0_first),
+	KUNIT_CASE(write_has_the_address_msb_first_and_data_d0_first),
 	KUNIT_CASE(read_gives_successive_nibbles),
 	KUNIT_CASE(read_modify_write_gives_the_old_and_keeps_the_new),
-	KUNIT_CASE(the_picture_needs_oscillator_and_bias),
+	KUNIT_CASE(the_display_needs_oscillator_and_bias),
 	KUNIT_CASE(only_the_commons_in_use_light),
 	KUNIT_CASE(sys_dis_stops_all_but_an_external_clock),
 	KUNIT_CASE(the_tone_needs_the_oscillator),

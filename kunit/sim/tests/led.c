@@ -10,7 +10,7 @@
 
 #include "host.h"
 
-static void ram_starts_with_junk_and_dark(struct kunit *test)
+static void ram_starts_random_and_the_display_off(struct kunit *test)
 {
 	const struct gn16xx_sim_state *state = host_state(host_attach(test, GN1640));
 
@@ -19,7 +19,7 @@ static void ram_starts_with_junk_and_dark(struct kunit *test)
 	KUNIT_EXPECT_NULL(test, memchr_inv(state->lit, 0, sizeof(state->lit)));
 }
 
-static void bytes_come_lowest_bit_first_and_the_address_counts_up(struct kunit *test)
+static void bytes_come_lsb_first_and_the_address_counts_up(struct kunit *test)
 {
 	static const u8 expected[16] = { [3] = 0x01, 0x86, 0x5b };
 	struct host *host = host_attach(test, GN1640);
@@ -85,7 +85,7 @@ static void clocks_are_ignored_while_stb_is_high(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, host_state(host)->count.clocks, 0);
 }
 
-static void display_control_sets_switch_and_level(struct kunit *test)
+static void display_control_sets_on_and_brightness(struct kunit *test)
 {
 	struct host *host = host_attach(test, GN1629C);
 
@@ -116,7 +116,7 @@ static u32 read_keys(struct host *host)
 	host_play(host, "[ x42 <32 ]");
 	host_expect_clean(host);
 
-	return host->heard;
+	return host->sampled;
 }
 
 static void gn1629c_keys_are_bits_3_and_7(struct kunit *test)
@@ -146,7 +146,7 @@ static void tm1638_keys_are_k3_k2_k1_from_bit_0(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, read_keys(host) & 0x77777777, 0x10002004);
 }
 
-static void undefined_key_bits_are_junk(struct kunit *test)
+static void undefined_key_bits_are_random(struct kunit *test)
 {
 	struct host *host = host_attach(test, GN1629C);
 	u32 seen = 0;
@@ -188,7 +188,7 @@ static void an_unplugged_board_reads_all_ones_and_comes_back_reset(struct kunit 
 	KUNIT_EXPECT_EQ(test, read_keys(host) & 0x88888888, 0);
 }
 
-static void only_a_reset_that_the_host_knows_of_is_held_against_it(struct kunit *test)
+static void the_start_up_order_is_checked_only_after_a_power_cycle(struct kunit *test)
 {
 	struct host *host = host_attach(test, GN1640);
 
@@ -225,21 +225,21 @@ static void scrambling_reaches_ram_and_every_setting(struct kunit *test)
 }
 
 static struct kunit_case led_cases[] = {
-	KUNIT_CASE(ram_starts_with_junk_and_dark),
-	KUNIT_CASE(bytes_come_lowest_bit_first_and_the_address_counts_up),
+	KUNIT_CASE(ram_starts_random_and_the_display_off),
+	KUNIT_CASE(bytes_come_lsb_first_and_the_address_counts_up),
 	KUNIT_CASE(a_fixed_address_stays),
 	KUNIT_CASE(an_incomplete_byte_is_dropped),
 	KUNIT_CASE(without_a_stop_the_next_transfer_lands_in_ram),
 	KUNIT_CASE(the_stop_after_bit_7_costs_a_clock),
 	KUNIT_CASE(clocks_are_ignored_while_stb_is_high),
-	KUNIT_CASE(display_control_sets_switch_and_level),
+	KUNIT_CASE(display_control_sets_on_and_brightness),
 	KUNIT_CASE(a_tm1638_has_ten_segments),
 	KUNIT_CASE(gn1629c_keys_are_bits_3_and_7),
 	KUNIT_CASE(tm1638_keys_are_k3_k2_k1_from_bit_0),
-	KUNIT_CASE(undefined_key_bits_are_junk),
+	KUNIT_CASE(undefined_key_bits_are_random),
 	KUNIT_CASE(the_longest_gap_between_key_reads_is_kept),
 	KUNIT_CASE(an_unplugged_board_reads_all_ones_and_comes_back_reset),
-	KUNIT_CASE(only_a_reset_that_the_host_knows_of_is_held_against_it),
+	KUNIT_CASE(the_start_up_order_is_checked_only_after_a_power_cycle),
 	KUNIT_CASE(scrambling_reaches_ram_and_every_setting),
 	{ }
 };

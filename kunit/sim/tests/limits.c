@@ -11,7 +11,7 @@
 
 /* The script is right if "*" makes the interval least_ns, and wrong with 1 ns less. */
 static const struct limit {
-	enum gn16xx_sim_kind kind;
+	enum gn16xx_sim_type type;
 	const char *report;
 	unsigned int least_ns;
 	const char *script;
@@ -69,6 +69,9 @@ static const struct limit {
 	{ FD620, "clock high", 400, "[ b0 * c0" },
 	{ FD620, "wait before reading", 1000, "[ x42 +500 dz * c0", .spent_ns = 500 },
 
+	{ TM1629, "clock low", 500, "[ c0 * c1" },
+	{ TM1629, "clock high", 500, "[ b0 * c0" },
+	{ TM1629, "wait before reading", 2000, "[ x42 +500 dz * c0", .spent_ns = 500 },
 	{ TM1629A, "clock low", 500, "[ c0 * c1" },
 	{ TM1629A, "clock high", 500, "[ b0 * c0" },
 
@@ -97,7 +100,7 @@ static const struct limit {
 
 static void limit_name(const struct limit *limit, char *name)
 {
-	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %s, %u ns", host_chip_names[limit->kind],
+	snprintf(name, KUNIT_PARAM_DESC_SIZE, "%s: %s, %u ns", gn16xx_sim_type_name(limit->type),
 		 limit->report, limit->least_ns);
 }
 
@@ -106,7 +109,7 @@ KUNIT_ARRAY_PARAM(limits, limits, limit_name);
 static struct host *play_limit(struct kunit *test, unsigned int short_ns)
 {
 	const struct limit *limit = test->param_value;
-	struct gn16xx_sim_wiring wiring = host_wiring(limit->kind);
+	struct gn16xx_sim_wiring wiring = host_wiring(limit->type);
 	struct host *host = test->priv;
 
 	wiring.five_volts = limit->five_volts;

@@ -11,8 +11,8 @@ static struct host *attach_module(struct kunit *test)
 {
 	struct host *host = host_attach(test, TM1637);
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_RELEASED_NS, 120000);
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_DRIVEN_NS, 1500);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_RELEASED_NS, 120000);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_DRIVEN_NS, 1500);
 
 	return host;
 }
@@ -22,13 +22,13 @@ static void a_driven_line_is_quick_and_a_released_one_is_not(struct kunit *test)
 	struct host *host = attach_module(test);
 
 	host_play(host, "c0 d0 +1499 ? +1 ? d1 +1499 ? +1 ?");
-	KUNIT_EXPECT_EQ(test, host->heard, 0x9);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0x9);
 	host_play(host, "d0 dz +119999 ? +1 ?");
-	KUNIT_EXPECT_EQ(test, host->heard, 0x2);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0x2);
 
-	/* A push that ends too soon has not charged the line. */
+	/* Driving the line too briefly does not charge it. */
 	host_play(host, "d0 d1 +1499 dz +119999 ?");
-	KUNIT_EXPECT_EQ(test, host->heard, 0);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0);
 }
 
 static void a_host_that_drives_both_lines_gets_through(struct kunit *test)
@@ -84,7 +84,7 @@ static void a_key_bit_must_have_risen_before_the_clock_does(struct kunit *test)
 
 	/* Waiting for the line by reading it is fine. */
 	host_play(host, "[ x42 ? +111500 ? c1");
-	KUNIT_EXPECT_EQ(test, host->heard, 0x2);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0x2);
 	host_play(host, "<7 a ] ?");
 	host_expect_clean(host);
 

@@ -8,9 +8,9 @@
 
 #include "host.h"
 
-static struct host *attach_supplied(struct kunit *test, enum gn16xx_sim_kind kind)
+static struct host *attach_supplied(struct kunit *test, enum gn16xx_sim_type type)
 {
-	struct host *host = host_attach(test, kind);
+	struct host *host = host_attach(test, type);
 
 	KUNIT_ASSERT_EQ(test, gn16xx_sim_supply(host->chip, LINE_VDD), 0);
 
@@ -30,14 +30,14 @@ static void a_line_that_goes_high_is_reported(struct kunit *test)
 {
 	struct host *host = attach_supplied(test, GN1629C);
 
-	/* A module's pull-ups hang on its own supply, so a released line feeds nothing. */
+	/* A module's pull-ups go to its own supply, so a released line cannot power it. */
 	host_play(host, "c0 dz s0 v0");
 	host_expect_clean(host);
 	host_play(host, "s1");
-	host_expect_fault(host, GN16XX_SIM_FAULT_SUPPLY, "the select is high");
+	host_expect_fault(host, GN16XX_SIM_FAULT_SUPPLY, "the chip select is high");
 }
 
-static void without_power_a_chip_is_dark_and_deaf(struct kunit *test)
+static void without_power_a_chip_is_off_and_ignores_transfers(struct kunit *test)
 {
 	struct host *host = attach_supplied(test, GN1640);
 
@@ -69,7 +69,7 @@ static void the_supply_needs_a_line_of_its_own(struct kunit *test)
 static struct kunit_case supply_cases[] = {
 	KUNIT_CASE(lines_that_stay_high_are_reported),
 	KUNIT_CASE(a_line_that_goes_high_is_reported),
-	KUNIT_CASE(without_power_a_chip_is_dark_and_deaf),
+	KUNIT_CASE(without_power_a_chip_is_off_and_ignores_transfers),
 	KUNIT_CASE(the_supply_needs_a_line_of_its_own),
 	{ }
 };

@@ -32,7 +32,7 @@ static void the_ack_lasts_from_the_eighth_falling_edge_to_the_ninth(struct kunit
 
 	host_play(host, "[ b00000001 dz ? c0 ? c1 ? c0 ? ]");
 
-	KUNIT_EXPECT_EQ(test, host->heard, 0x9);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0x9);
 	host_expect_clean(host);
 }
 
@@ -50,7 +50,7 @@ static u8 read_key(struct host *host)
 	host_play(host, "[ x42 <8 a ]");
 	host_expect_clean(host);
 
-	return host->heard;
+	return host->sampled;
 }
 
 static void a_key_is_one_code(struct kunit *test)
@@ -69,11 +69,11 @@ static void a_key_is_one_code(struct kunit *test)
 	KUNIT_EXPECT_STREQ(test, host_last_transfer(host), "42 <f7");
 }
 
-static void by_one_account_a_second_read_finds_no_key(struct kunit *test)
+static void a_second_read_may_find_no_key(struct kunit *test)
 {
 	struct host *host = host_attach(test, TM1637);
 
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_KEYS_ONCE, 1);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_KEYS_ONCE, 1);
 	gn16xx_sim_key(host->chip, 0, 1, true);
 	KUNIT_EXPECT_EQ(test, read_key(host), 0xf6);
 	KUNIT_EXPECT_EQ(test, read_key(host), 0xff);
@@ -81,13 +81,13 @@ static void by_one_account_a_second_read_finds_no_key(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, read_key(host), 0xf6);
 }
 
-static void by_one_account_the_key_byte_has_no_ack(struct kunit *test)
+static void the_key_byte_may_have_no_ack(struct kunit *test)
 {
 	struct host *host = host_attach(test, TM1637);
 
 	read_key(host);
 	KUNIT_EXPECT_EQ(test, host->acks, 2);
-	gn16xx_sim_trait(host->chip, GN16XX_SIM_KEY_ACK, 0);
+	gn16xx_sim_option(host->chip, GN16XX_SIM_KEY_ACK, 0);
 	read_key(host);
 	KUNIT_EXPECT_EQ(test, host->acks, 1);
 }
@@ -97,8 +97,8 @@ static struct kunit_case tm1637_cases[] = {
 	KUNIT_CASE(the_ack_lasts_from_the_eighth_falling_edge_to_the_ninth),
 	KUNIT_CASE(the_chips_own_edges_need_not_wait_for_the_clock),
 	KUNIT_CASE(a_key_is_one_code),
-	KUNIT_CASE(by_one_account_a_second_read_finds_no_key),
-	KUNIT_CASE(by_one_account_the_key_byte_has_no_ack),
+	KUNIT_CASE(a_second_read_may_find_no_key),
+	KUNIT_CASE(the_key_byte_may_have_no_ack),
 	{ }
 };
 

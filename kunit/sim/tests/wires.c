@@ -45,7 +45,7 @@ static void a_released_data_line_rises_slowly(struct kunit *test)
 	gn16xx_sim_set(host->sim, GN16XX_SIM_RISE_NS, 1500);
 	host_play(host, "d0 dz +1499 ? +1 ? d0 d1 +0 ?");
 
-	KUNIT_EXPECT_EQ(test, host->heard, 0x6);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0x6);
 }
 
 static void a_rising_line_must_not_be_latched(struct kunit *test)
@@ -70,7 +70,7 @@ static void a_rising_line_must_not_be_sampled(struct kunit *test)
 	gn16xx_sim_set(host->sim, GN16XX_SIM_RISE_NS, 1500);
 	host_play(host, "[ x42 <1 c0 +500 c1 +500 ?");
 
-	KUNIT_EXPECT_EQ(test, host->heard, 0);
+	KUNIT_EXPECT_EQ(test, host->sampled, 0);
 	host_expect_fault(host, GN16XX_SIM_FAULT_TIMING, "sampled while still rising");
 }
 
@@ -222,7 +222,7 @@ static void irq_interrupts_the_host(struct kunit *test)
 	gn16xx_sim_advance(host->sim, 900 * NSEC_PER_MSEC);
 	KUNIT_EXPECT_EQ(test, wait_for_completion_timeout(&fired, HZ / 20), 0);
 
-	/* From here on nobody looks at the board: it must wake up by itself. */
+	/* The test does not access the board from here on, so its timer must move /IRQ. */
 	gn16xx_sim_set(host->sim, GN16XX_SIM_MANUAL_CLOCK, 0);
 	KUNIT_EXPECT_GT(test, wait_for_completion_timeout(&fired, 20 * HZ), 0);
 
@@ -272,7 +272,7 @@ static void impossible_wirings_are_refused(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, try_attach(host, "beyond", wiring), -EINVAL);
 	wiring.cs = GN16XX_SIM_UNWIRED;
 	KUNIT_EXPECT_EQ(test, try_attach(host, "no-select", wiring), -EINVAL);
-	wiring.kind = GN1640;
+	wiring.type = GN1640;
 	wiring.rd = LINE_RD;
 	KUNIT_EXPECT_EQ(test, try_attach(host, "no-such-pin", wiring), -EINVAL);
 }
