@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "filter.h"
+#include "config-filter.h"
 #include "helpers/devtree.h"
 #include "helpers/file.h"
 
@@ -62,7 +62,7 @@ static enum match match_model(const char *name)
 	return match_if(strcasestr(models[type], wanted));
 }
 
-/* The filter has the last eight of its sixteen digits. */
+/* The filter has the last eight of the sixteen digits of the serial number. */
 static enum match match_serial(const char *name)
 {
 	char serial[32];
@@ -73,13 +73,13 @@ static enum match match_serial(const char *name)
 	return match_if((__u32)strtoull(serial, NULL, 16) == strtoull(name, NULL, 16));
 }
 
-/* Whatever this boot was, the advice is for an ordinary one. */
+/* [none] never holds. [tryboot] holds for one boot only, and we care about ordinary boots. */
 static enum match match_never(const char *name)
 {
 	return MATCH_NO;
 }
 
-/* Without a way to match, only the firmware could tell. */
+/* For a filter without a match function, only the firmware can tell whether it holds. */
 static const struct {
 	const char *pattern;
 	enum filter_kind kind;
@@ -105,7 +105,7 @@ void filters_add(struct filters *filters, const char *name)
 		*filters = (struct filters) {};
 		return;
 	}
-	/* This one only picks the port that settings for HDMI are about. */
+	/* This filter only selects the port that the HDMI settings apply to. */
 	if (!fnmatch("HDMI:*", name, FNM_CASEFOLD))
 		return;
 

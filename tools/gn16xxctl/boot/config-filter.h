@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The filters of config.txt, such as [pi4]. They hold together, but for two of one kind. */
-#ifndef GN16XXCTL_DOCTOR_FILTER_H
-#define GN16XXCTL_DOCTOR_FILTER_H
+/*
+ * The filters of config.txt, such as [pi4]. A line counts if all filters above it hold, except
+ * that a filter replaces an earlier one of the same kind.
+ */
+#ifndef GN16XXCTL_BOOT_CONFIG_FILTER_H
+#define GN16XXCTL_BOOT_CONFIG_FILTER_H
 
 enum filter_kind {
 	FILTER_NONE,
@@ -20,7 +23,7 @@ enum match {
 	MATCH_NO,
 };
 
-/* All zero is [all]. */
+/* A zeroed struct stands for [all]. */
 struct filters {
 	struct {
 		char name[64];
@@ -32,7 +35,7 @@ struct filters {
 void filters_add(struct filters *filters, const char *name);
 /* Whether they all hold on this board. */
 enum match filters_match(const struct filters *filters);
-/* The one that decides that, unless it is MATCH_YES. */
+/* The name of the filter that does not hold, or may not hold */
 const char *filters_obstacle(const struct filters *filters);
 
-#endif /* GN16XXCTL_DOCTOR_FILTER_H */
+#endif /* GN16XXCTL_BOOT_CONFIG_FILTER_H */

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "config.h"
-#include "helpers/sysfs.h"
+#include "config-txt.h"
+#include "helpers/file.h"
 
-/* Against a file that includes itself */
+/* The limit for nested "include" lines, since a file may include itself */
 #define MAX_DEPTH	8
 
 struct reader {
@@ -16,6 +16,7 @@ struct reader {
 	config_visitor *visit;
 	void *context;
 	struct filters filters;
+	bool ignore_filters;
 	unsigned int depth;
 };
 
@@ -44,7 +45,8 @@ static void read_line(struct reader *reader, struct config_line line, char *text
 	equals = strchr(start, '=');
 
 	if (sscanf(start, "[%[^]]", word) == 1) {
-		filters_add(&reader->filters, word);
+		if (!reader->ignore_filters)
+			filters_add(&reader->filters, word);
 	} else if (sscanf(start, "include%*[ \t]%s", word) == 1) {
 		if (reader->depth < MAX_DEPTH && filters_match(&reader->filters) != MATCH_NO)
 			read_file(reader, word);
@@ -87,11 +89,29 @@ bool config_read(const char *dir, config_visitor *visit, void *context)
 	return read_file(&reader, "config.txt");
 }
 
+char *config_dir(const char *root, char dir[PATH_MAX])
+{
+	static const char * const signs[] = { "config.txt", "overlays" };
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(signs); i++)
+		if (file_exists(path_join(dir, root, "boot/firmware"), signs[i]) ||
+		    file_exists(path_join(dir, root, "boot"), signs[i]))
+			return dir;
+
+	return path_join(dir, root, "boot/firmware");
+}
+
+/* The values of os_prefix and overlay_prefix, in the order of their lines */
 struct prefixes {
-	char os[CONFIG_COLUMNS];
-	char overlay[CONFIG_COLUMNS];
-	bool os_given;
+	struct string_list os;
+	struct string_list overlay;
 };
+
+static void prefixes_free(struct prefixes *prefixes)
+{
+	list_free(&prefixes->os);
+	list_free(&prefixes->overlay);
+}
 
 static void note_prefix(const struct config_line *line, void *context)
 {
@@ -100,28 +120,97 @@ static void note_prefix(const struct config_line *line, void *context)
 	if (line->spaced || filters_match(line->filters) != MATCH_YES)
 		return;
 
-	if (!strcmp(line->key, "overlay_prefix")) {
-		strcpy(prefixes->overlay, line->value);
-	} else if (!strcmp(line->key, "os_prefix")) {
-		strcpy(prefixes->os, line->value);
-		prefixes->os_given = true;
-	} else if (!strcmp(line->key, "upstream_kernel") && !prefixes->os_given) {
-		strcpy(prefixes->os, strcmp(line->value, "1") ? "" : "upstream/");
-	}
+	/* upstream_kernel only changes the default of os_prefix, which is the first in the list. */
+	if (!strcmp(line->key, "overlay_prefix"))
+		list_add(&prefixes->overlay, "%s", line->value);
+	else if (!strcmp(line->key, "os_prefix"))
+		list_add(&prefixes->os, "%s", line->value);
+	else if (!strcmp(line->key, "upstream_kernel") && !strcmp(line->value, "1"))
+		list_set(&prefixes->os, 0, "upstream/");
+}
+
+static void read_prefixes(const char *dir, bool ignore_filters, struct prefixes *prefixes)
+{
+	struct reader reader = {
+		.dir = dir,
+		.visit = note_prefix,
+		.context = prefixes,
+		.ignore_filters = ignore_filters,
+	};
+
+	list_add(&prefixes->os, "%s", "");
+	list_add(&prefixes->overlay, "overlays/");
+	read_file(&reader, "config.txt");
+}
+
+/* The firmware takes overlays from below an os_prefix only if there is a README among them. */
+static bool has_own_overlays(const char *dir, const char *os, const char *overlay)
+{
+	char readme[3 * CONFIG_COLUMNS];
+
+	snprintf(readme, sizeof(readme), "%s%sREADME", os, overlay);
+
+	return *os && file_exists(dir, readme);
 }
 
 const char *config_overlay_dir(void)
 {
-	struct prefixes prefixes = { .overlay = "overlays/" };
-	static char path[3 * CONFIG_COLUMNS];
+	struct prefixes prefixes __cleanup(prefixes_free) = {};
+	static char path[PATH_MAX + 3 * CONFIG_COLUMNS];
+	const char *os, *overlay;
+	char dir[PATH_MAX];
 
-	config_read(boot_dir(), note_prefix, &prefixes);
-
-	/* Without a README among its own overlays, a system takes the shared ones. */
-	snprintf(path, sizeof(path), "%s%sREADME", prefixes.os, prefixes.overlay);
-	if (!file_exists(boot_dir(), path))
-		*prefixes.os = '\0';
-	snprintf(path, sizeof(path), "%s/%s%s", boot_dir(), prefixes.os, prefixes.overlay);
+	read_prefixes(config_dir("", dir), false, &prefixes);
+	os = prefixes.os.items[prefixes.os.count - 1];
+	overlay = prefixes.overlay.items[prefixes.overlay.count - 1];
+	snprintf(path, sizeof(path), "%s/%s%s", dir, has_own_overlays(dir, os, overlay) ? os : "",
+		 overlay);
 
 	return path;
+}
+
+static void add_prefix(struct string_list *paths, const char *dir, const char *os,
+		       const char *overlay)
+{
+	char path[PATH_MAX + 3 * CONFIG_COLUMNS];
+
+	snprintf(path, sizeof(path), "%s/%s%s", dir, os, overlay);
+	if (!list_has(paths, path))
+		list_add(paths, "%s", path);
+}
+
+/* Whether the folder part of a prefix such as "overlays/" or "mine/pi-" exists */
+static bool has_folder(const char *dir, const char *overlay)
+{
+	const char *slash = strrchr(overlay, '/');
+	char folder[CONFIG_COLUMNS];
+
+	snprintf(folder, sizeof(folder), "%.*s", slash ? (int)(slash - overlay) : 0, overlay);
+
+	return file_exists(dir, folder);
+}
+
+void config_all_overlay_dirs(const char *root, struct string_list *paths)
+{
+	struct prefixes prefixes __cleanup(prefixes_free) = {};
+	char dir[PATH_MAX];
+
+	read_prefixes(config_dir(root, dir), true, &prefixes);
+	for (unsigned int i = 0; i < prefixes.overlay.count; i++) {
+		const char *overlay = prefixes.overlay.items[i];
+
+		for (unsigned int os = 0; os < prefixes.os.count; os++)
+			if (has_own_overlays(dir, prefixes.os.items[os], overlay))
+				add_prefix(paths, dir, prefixes.os.items[os], overlay);
+		if (has_folder(dir, overlay))
+			add_prefix(paths, dir, "", overlay);
+	}
+
+	/* Create this folder only below /boot/firmware: a /boot/config.txt may be just a note. */
+	if (!paths->count && file_exists(root, "boot/firmware/config.txt"))
+		add_prefix(paths, dir, "", "overlays/");
+
+	/* Ubuntu's flash-kernel fills each new set of boot files from here, after all hooks. */
+	if (paths->count && file_exists(root, "etc/flash-kernel"))
+		add_prefix(paths, root, "etc/flash-kernel/dtbs/", "overlays/");
 }

@@ -4,95 +4,63 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "helpers/file.h"
-#include "helpers/number.h"
-#include "requests.h"
+#include "dtoverlay.h"
+#include "helpers/alloc.h"
 
-#define PREFIX		"gn16xx"
-#define BUS_NODE	"display-bus"
+#define DISPLAY_PREFIX	"gn16xx"
 
+/* @current is the index of the line that dtparam lines belong to, or -1. */
 struct collector {
-	struct requests *requests;
-	struct request *open;		/* the one that dtparam lines are for */
+	struct dtoverlays *lines;
+	const char *overlay_dir;
+	int current;
 };
 
-/* A compiled overlay has the names of its nodes as plain text, the bus's near its start. */
-static void read_overlay(struct request *request)
+static void add_parameters(struct dtoverlay *overlay, const char *text)
 {
-	char path[PATH_MAX], blob[4096] = "";
-	const char *node;
-	ssize_t length;
+	while (*text) {
+		int length = strcspn(text, ",");
 
-	snprintf(path, sizeof(path), "%s%s.dtbo", config_overlay_dir(), request->name);
-	length = file_read("", path, blob, sizeof(blob) - 1);
-	request->installed = length >= 0;
-	node = length > 0 ? memmem(blob, length, BUS_NODE, strlen(BUS_NODE)) : NULL;
-	snprintf(request->node, sizeof(request->node), "%.*s", CONFIG_COLUMNS - 1,
-		 node ?: request->name);
-}
-
-static void take_parameters(struct request *request, const char *text)
-{
-	char copy[CONFIG_COLUMNS], *rest = copy, *value;
-	char *address = strchr(request->node, '@');
-	unsigned int pin;
-
-	strcpy(copy, text);
-	while ((value = strsep(&rest, ","))) {
-		const char *name = strsep(&value, "=");
-
-		if (!value)
-			continue;
-
-		if (!strcmp(name, "label"))
-			strcpy(request->label, value);
-		else if ((!strcmp(name, "data_pin") || !strcmp(name, "cs_pin")) && address &&
-			 parse_number(value, ~0U, &pin))
-			snprintf(request->node, sizeof(request->node), BUS_NODE "@%x", pin);
+		if (length)
+			list_add(&overlay->parameters, "%.*s", length, text);
+		text += length ?: 1;
 	}
 }
 
-static void note_flaw(struct request *request, const struct config_line *line)
+static void note_flaw(struct dtoverlay *overlay, const struct config_line *line)
 {
 	if (line->spaced) {
-		snprintf(request->flaw, sizeof(request->flaw),
+		snprintf(overlay->flaw, sizeof(overlay->flaw),
 			 "Line %u of %s has a space beside its '='.", line->number, line->path);
-		request->remedy = "The firmware takes it for a part of the name: remove it.";
+		overlay->remedy = "The firmware takes it for a part of the name: remove it.";
 	} else if (*line->lost) {
-		snprintf(request->flaw, sizeof(request->flaw),
+		snprintf(overlay->flaw, sizeof(overlay->flaw),
 			 "Line %u of %s is too long: the firmware does not see '%.60s'.",
 			 line->number, line->path, line->lost);
-		request->remedy = "Move the last parameters to a dtparam= line below it.";
+		overlay->remedy = "Move the last parameters to a dtparam= line below it.";
 	}
 }
 
-static struct request *add_request(struct requests *requests, const struct config_line *line)
+static void add_overlay(struct collector *collector, const struct config_line *line)
 {
+	struct dtoverlays *lines = collector->lines;
 	int length = strcspn(line->value, ",:");
-	struct request *request;
-	const char *dash;
+	struct dtoverlay *overlay;
 
-	if (strncmp(line->value, PREFIX, strlen(PREFIX)) || requests->count == MAX_REQUESTS)
-		return NULL;
-
-	request = &requests->of[requests->count++];
-	*request = (struct request) {
+	lines->items = allocated(realloc(lines->items, (lines->count + 1) * sizeof(*overlay)));
+	overlay = &lines->items[lines->count++];
+	*overlay = (struct dtoverlay) {
 		.commented = line->commented && !line->value[length],
 		.match = filters_match(line->filters),
 	};
-	snprintf(request->place, sizeof(request->place), "%u of %s", line->number, line->path);
-	snprintf(request->name, sizeof(request->name), "%.*s", length, line->value);
-	strcpy(request->filter, filters_obstacle(line->filters));
-	/* Our overlays, and those that map writes, are named after their label. */
-	dash = strchr(request->name, '-');
-	if (dash)
-		memcpy(request->label, dash + 1, strlen(dash));
-	read_overlay(request);
-	note_flaw(request, line);
+	snprintf(overlay->place, sizeof(overlay->place), "%u of %s", line->number, line->path);
+	snprintf(overlay->name, sizeof(overlay->name), "%.*s", length, line->value);
+	snprintf(overlay->path, sizeof(overlay->path), "%s%.*s.dtbo", collector->overlay_dir,
+		 length, line->value);
+	strcpy(overlay->filter, filters_obstacle(line->filters));
+	note_flaw(overlay, line);
 	if (line->value[length])
-		take_parameters(request, line->value + length + 1);
-
-	return request;
+		add_parameters(overlay, line->value + length + 1);
 }
 
 static void collect(const struct config_line *line, void *context)
@@ -101,21 +69,34 @@ static void collect(const struct config_line *line, void *context)
 	struct collector *collector = context;
 
 	if (!strcmp(line->key, "dtoverlay")) {
-		struct request *request = add_request(collector->requests, line);
-
+		add_overlay(collector, line);
 		if (counts)
-			collector->open = request;
-	} else if (!strcmp(line->key, "dtparam") && counts && collector->open) {
-		note_flaw(collector->open, line);
-		take_parameters(collector->open, line->value);
+			collector->current = collector->lines->count - 1;
+	} else if (!strcmp(line->key, "dtparam") && counts && collector->current >= 0) {
+		note_flaw(&collector->lines->items[collector->current], line);
+		add_parameters(&collector->lines->items[collector->current], line->value);
 	}
 }
 
-bool requests_read(struct requests *requests, const char *dir)
+bool dtoverlays_read(struct dtoverlays *lines, const char *dir)
 {
-	struct collector collector = { .requests = requests };
-
-	requests->count = 0;
+	struct collector collector = {
+		.lines = lines,
+		.overlay_dir = config_overlay_dir(),
+		.current = -1,
+	};
 
 	return config_read(dir, collect, &collector);
+}
+
+void dtoverlays_free(struct dtoverlays *lines)
+{
+	for (unsigned int i = 0; i < lines->count; i++)
+		list_free(&lines->items[i].parameters);
+	free(lines->items);
+}
+
+bool dtoverlay_is_display(const struct dtoverlay *line)
+{
+	return !strncmp(line->name, DISPLAY_PREFIX, strlen(DISPLAY_PREFIX));
 }

@@ -1,35 +1,30 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The lines of config.txt that ask for an overlay of ours, each with its dtparam lines */
-#ifndef GN16XXCTL_DOCTOR_REQUESTS_H
-#define GN16XXCTL_DOCTOR_REQUESTS_H
+/* The dtoverlay lines of config.txt, each with the dtparam lines that follow it */
+#ifndef GN16XXCTL_BOOT_DTOVERLAY_H
+#define GN16XXCTL_BOOT_DTOVERLAY_H
 
 #include <limits.h>
 #include <stdbool.h>
 
-#include "config.h"
-
-/* More than a header has pins for */
-#define MAX_REQUESTS	64
+#include "config-txt.h"
 
 /**
- * struct request - a dtoverlay line
+ * struct dtoverlay - a dtoverlay line
  * @place: its number and file, such as "3 of /boot/config.txt"
- * @name: of the overlay
- * @label: the display's
- * @node: the name of the bus that it adds, or else @name: those that share it are merged
- * @installed: the firmware can find it
+ * @name: the overlay's name
+ * @path: the file that the firmware looks for
+ * @parameters: each as NAME or NAME=VALUE
  * @commented: a comment follows @name directly
- * @match: whether its filters hold
- * @filter: the one that decides that, unless they do
+ * @match: whether its filters hold on this board
+ * @filter: the filter that decides that, unless they all hold
  * @flaw: what the firmware misreads in the line or its dtparam lines, or empty
- * @remedy: for @flaw
+ * @remedy: what to do about @flaw
  */
-struct request {
+struct dtoverlay {
 	char place[3 * CONFIG_COLUMNS];
 	char name[CONFIG_COLUMNS];
-	char label[CONFIG_COLUMNS];
-	char node[CONFIG_COLUMNS];
-	bool installed;
+	char path[PATH_MAX];
+	struct string_list parameters;
 	bool commented;
 	enum match match;
 	char filter[CONFIG_COLUMNS];
@@ -37,12 +32,15 @@ struct request {
 	const char *remedy;
 };
 
-struct requests {
-	struct request of[MAX_REQUESTS];
+struct dtoverlays {
+	struct dtoverlay *items;
 	unsigned int count;
 };
 
 /* Read config.txt in @dir. False if there is none. */
-bool requests_read(struct requests *requests, const char *dir);
+bool dtoverlays_read(struct dtoverlays *lines, const char *dir);
+void dtoverlays_free(struct dtoverlays *lines);
+/* Whether the line names a shipped overlay, or one that map wrote */
+bool dtoverlay_is_display(const struct dtoverlay *line);
 
-#endif /* GN16XXCTL_DOCTOR_REQUESTS_H */
+#endif /* GN16XXCTL_BOOT_DTOVERLAY_H */

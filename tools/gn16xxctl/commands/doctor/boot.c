@@ -1,135 +1,147 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What a Raspberry Pi's firmware was told to load */
+/* Check what the boot loader was told to load, and the displays that "enable" has added. */
 
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "boot/boot.h"
 #include "checks.h"
-#include "helpers/sysfs.h"
+#include "helpers/dtb.h"
+#include "helpers/file.h"
 #include "report.h"
-#include "requests.h"
 
-#define EXAMPLE		"dtoverlay=gn16xx-tm1637-clock,clk_pin=17,data_pin=27"
-#define OLD_BOOT_DIR	"/boot"
+#define UPDATE	"'sudo gn16xxctl boot update'"
 
-static bool is_about(const struct request *request, const char *label)
+static bool is_pi(const struct boot *boot)
 {
-	return !label || !strcmp(request->label, label);
+	return boot->loader == &pi_loader || board_id_is_pi(&boot->board);
 }
 
-/* A line for another board is no fault, so this only explains a display that is missing. */
-static void explain_absence(const struct request *request)
+/* Only the Pi's firmware understands an overlay's parameters. */
+static bool is_for_a_pi(const char *path)
 {
-	report_more("Line %s asks for %s.%s", request->place, request->name,
-		    request->match == MATCH_NO ? "" : " Reboot if it is new.");
-	if (request->match == MATCH_NO)
-		report_more("The firmware skips it, because of [%s]: put [all] above.",
-			    request->filter);
-	else if (request->match == MATCH_UNKNOWN)
-		report_more("It counts only on boards that match [%s]: put [all] above.",
-			    request->filter);
-	else if (request->commented)
-		report_more("The firmware may take the comment for a part of the name: move it.");
-	else
-		report_more("Else 'sudo vclog --msg' shows why the firmware refused it.");
+	void *overlay;
+	bool found;
+
+	if (strncmp(path_name(path), "gn16xx", strlen("gn16xx")) || access(path, F_OK) ||
+	    dtb_load(path, &overlay))
+		return false;
+
+	found = fdt_path_offset(overlay, "/__overrides__") >= 0;
+	free(overlay);
+
+	return found;
 }
 
-static void check_request(const struct request *request, bool loaded)
+static void check_overlays(const struct boot *boot, struct boot_entry *entry)
 {
-	if (request->match != MATCH_NO && request->remedy) {
-		report_problem(STATUS_NO_DISPLAY, "%s", request->flaw);
-		report_more("%s", request->remedy);
-	} else if (request->match != MATCH_NO && !request->installed) {
-		report_problem(STATUS_NO_DISPLAY, "Line %s needs %s%s.dtbo, which is missing.",
-			       request->place, config_overlay_dir(), request->name);
-		report_more("Correct the name, or install that overlay; then reboot.");
-	} else if (!loaded) {
-		explain_absence(request);
+	const char *culprit = entry_apply_overlays(entry, true);
+
+	if (culprit) {
+		report_problem(STATUS_NO_DISPLAY, "%s does not apply to %s.", culprit, entry->name);
+		report_more("The board then boots without its overlays, or not at all.");
+	}
+
+	for (unsigned int i = 0; i < entry->overlays.count; i++) {
+		const char *path = entry->overlays.items[i];
+
+		if (!is_pi(boot) && is_for_a_pi(path)) {
+			report_problem(STATUS_NO_DISPLAY, "%s is an overlay for a Raspberry Pi.",
+				       path);
+			report_more("On this board it fails, or it uses the wrong pins.");
+			report_more("Remove it, and use 'sudo gn16xxctl enable'.");
+		} else if (path == culprit && overlay_is_ours(path, strlen(path))) {
+			report_more("Run " UPDATE " before you reboot.");
+		} else if (path == culprit) {
+			report_more("Remove that overlay before you reboot.");
+		}
 	}
 }
 
-static void check_pair(const struct request *first, const struct request *second)
+static void explain_absence(const struct boot *boot, const char *label)
 {
-	if (first->match != MATCH_YES || second->match != MATCH_YES ||
-	    strcmp(first->node, second->node))
+	static bool explained;
+
+	report_problem(STATUS_NO_DISPLAY, "%s is enabled in %s, but not loaded: reboot.", label,
+		       boot->file);
+	if (explained)
 		return;
 
-	report_problem(STATUS_BUSY, "Line %s and line %s use the same pins.", first->place,
-		       second->place);
-	report_more("The firmware merges their displays into one.");
-	report_more("Remove one line, or give each display its own pins; then reboot.");
-}
-
-static bool asks_for(const struct requests *requests, const struct request *request)
-{
-	for (unsigned int i = 0; i < requests->count; i++)
-		if (!strcmp(requests->of[i].label, request->label))
-			return true;
-
-	return false;
-}
-
-/* Older guides name this file. Returns how many lines were put there in vain. */
-static unsigned int check_old_file(const struct requests *requests, const char *label)
-{
-	static struct requests old;
-	unsigned int strays = 0;
-
-	if (!requests_read(&old, OLD_BOOT_DIR))
-		return 0;
-
-	for (unsigned int i = 0; i < old.count; i++) {
-		if (!is_about(&old.of[i], label) || asks_for(requests, &old.of[i]))
-			continue;
-
-		report_problem(STATUS_NO_DISPLAY, "The firmware never reads line %s.",
-			       old.of[i].place);
-		report_more("Move it to %s/config.txt, and reboot.", boot_dir());
-		strays++;
+	explained = true;
+	if (boot->loader == &pi_loader) {
+		report_more("If you have, 'sudo vclog --msg' shows why the firmware refused it.");
+		return;
 	}
 
-	return strays;
+	report_more("If you have, U-Boot has not applied the overlay; its serial console says");
+	report_more("why. Some builds of U-Boot cannot apply overlays at all. With those, merge");
+	report_more("the result of 'gn16xxctl enable --output' into the device tree.");
 }
 
-/* An editor on another system may have saved it in a form in which lines go unnoticed. */
-static void check_form(void)
+/* @entry is NULL if the boot loader's files cannot be read. */
+static void check_enabled(const struct boot *boot, const struct boot_entry *entry,
+			  const char *label)
 {
-	char start[1024] = "";
-	ssize_t length = file_read(boot_dir(), "config.txt", start, sizeof(start) - 1);
+	if (!boot->loader) {
+		report_problem(STATUS_NO_DISPLAY, "%s is enabled, but the boot files are missing.",
+			       label);
+		report_more("Mount the boot partition.");
+	} else if (!entry || !entry_adds_label(entry, label)) {
+		report_problem(STATUS_NO_DISPLAY, "%s is enabled, but %s does not load it.", label,
+			       boot->file);
+		report_more(UPDATE " puts it back, or says why it no longer fits.");
+	} else if (!is_loaded(label)) {
+		explain_absence(boot, label);
+	}
+}
 
-	if (length > (ssize_t)strlen(start) || !strncmp(start, "\xef\xbb\xbf", 3) ||
-	    (strchr(start, '\r') && !strchr(start, '\n')))
-		report_more("Save config.txt as ASCII, with LF line ends and no byte-order mark.");
+static void advise_on_enabling(const struct boot *boot, const char *label)
+{
+	if (boot->loader)
+		report_more("%s asks for no such display. Enable it, and reboot:", boot->file);
+	else
+		report_more("This writes an overlay, and prints the steps for your boot loader:");
+	report_more("  sudo gn16xxctl enable MODULE %s%s%s",
+		    is_pi(boot) ? "--clk 17 --data 27" : "--clk PIN --data PIN",
+		    label ? " --label " : "", label ?: "");
+	report_more("'gn16xxctl enable' lists the display modules.");
 }
 
 void check_boot(const char *label, bool loaded)
 {
-	static struct requests requests;
-	unsigned int lines;
+	struct boot_entries entries __cleanup(entries_free) = {};
+	struct store store __cleanup(store_free) = {};
+	unsigned int found = 0;
+	struct boot boot;
 
-	if (!requests_read(&requests, boot_dir())) {
-		if (!loaded) {
-			report_more("Have your boot loader apply one. On a Raspberry Pi, that is:");
-			report_more("  " EXAMPLE);
+	if (store_read(&store, true)) {
+		report_problem(STATUS_FAILED, "The record of the enabled displays cannot be read.");
+		report_more("Run 'sudo gn16xxctl disable --all', and enable them again.");
+	}
+
+	boot_open(&boot, &store);
+	if (boot.loader == &pi_loader)
+		found = check_config_txt(label, loaded);
+
+	/* A display in the board's own device tree needs no boot loader that can load overlays. */
+	if (boot.loader && (store.count || (!loaded && boot.loader != &pi_loader)))
+		boot.loader->read(&boot, &entries);
+	for_each_boot_entry(entry, &entries)
+		check_overlays(&boot, entry);
+
+	for (unsigned int i = 0; i < store.count; i++) {
+		const struct word_list *labels = &store.requests[i].labels;
+
+		for (unsigned int j = 0; j < labels->count; j++) {
+			if (label && strcmp(labels->words[j], label))
+				continue;
+
+			check_enabled(&boot, entries.items, labels->words[j]);
+			found++;
 		}
-		return;
 	}
 
-	lines = check_old_file(&requests, label);
-	for (unsigned int i = 0; i < requests.count; i++) {
-		const struct request *request = &requests.of[i];
-
-		if (is_about(request, label)) {
-			check_request(request, loaded);
-			lines++;
-		}
-		for (unsigned int earlier = 0; earlier < i; earlier++)
-			if (is_about(request, label) || is_about(&requests.of[earlier], label))
-				check_pair(&requests.of[earlier], request);
-	}
-
-	if (!loaded && !lines) {
-		check_form();
-		report_more("Add a line like this to %s/config.txt, and reboot:", boot_dir());
-		report_more("  " EXAMPLE "%s%s", label ? ",label=" : "", label ?: "");
-	}
+	if (!loaded && !found)
+		advise_on_enabling(&boot, label);
 }

@@ -15,20 +15,22 @@
 #define PLATFORM	"/sys/bus/platform"
 
 /**
- * struct host - what a chip can be a child of, besides our GPIO bus
- * @name: as people know it
- * @bus: where its devices and drivers are
- * @controllers: where the parent's device is
- * @suffix: makes a module's name of its driver's
+ * struct host - a bus that a chip can be on, besides our GPIO bus
+ * @name: for messages
+ * @bus: the folder of its devices and drivers
+ * @controllers: the folder of its controllers
+ * @suffix: what a kernel module's name has after the name of its driver
+ * @wiring: the chips that have a driver for this bus
  */
 static const struct host {
 	const char *name;
 	const char *bus;
 	const char *controllers;
 	const char *suffix;
+	enum gn16xx_wiring wiring;
 } hosts[] = {
-	{ "SPI", "/sys/bus/spi", "/sys/class/spi_master", "-spi" },
-	{ "I2C", "/sys/bus/i2c", "/sys/bus/i2c/devices", "" },
+	{ "SPI", "/sys/bus/spi", "/sys/class/spi_master", "-spi", GN16XX_WIRING_STB },
+	{ "I2C", "/sys/bus/i2c", "/sys/bus/i2c/devices", "", GN16XX_WIRING_I2C },
 };
 
 static void report_refusal(const char *node, const char *bus, const char *device,
@@ -37,11 +39,11 @@ static void report_refusal(const char *node, const char *bus, const char *device
 	char prefix[PATH_MAX];
 
 	report_problem(STATUS_NO_DISPLAY, "The driver %s has refused %s.", driver, name_of(node));
-	snprintf(prefix, sizeof(prefix), "%s %s: ", driver, basename(device));
+	snprintf(prefix, sizeof(prefix), "%s %s: ", driver, path_name(device));
 	if (!kmsg_quote("The kernel says", prefix))
 		report_more("The kernel's log may say more: run 'sudo gn16xxctl doctor'.");
 	report_more("Correct the overlay or the wiring, and reboot. To try again as it is:");
-	report_more("  echo %s | sudo tee %s/drivers/%s/bind", basename(device), bus, driver);
+	report_more("  echo %s | sudo tee %s/drivers/%s/bind", path_name(device), bus, driver);
 }
 
 static bool check_supply(const char *node)
@@ -76,10 +78,10 @@ static const char *link_name(const char *dir, const char *name, char target[PATH
 {
 	char path[PATH_MAX];
 
-	return realpath(path_join(path, dir, name), target) ? basename(target) : NULL;
+	return realpath(path_join(path, dir, name), target) ? path_name(target) : NULL;
 }
 
-/* The tm16xx driver takes the same trees on SPI and I2C, and whichever loads first wins. */
+/* The tm16xx driver binds to the same nodes on SPI and I2C. The one that loads first gets them. */
 static void report_rival(const char *node, const char *device, const char *rival)
 {
 	char path[PATH_MAX];
@@ -95,18 +97,20 @@ static void report_rival(const char *node, const char *device, const char *rival
 	report_more("  echo blacklist %s | sudo tee -a /etc/modprobe.d/gn16xx.conf", module);
 }
 
-/* Some chips get their driver while they are missing. They may have come back since. */
+/* A chip that answers now may have a loose wire, so quote an earlier warning. */
 static void report_silence(const char *device, const char *driver)
 {
 	char text[PATH_MAX];
 
-	snprintf(text, sizeof(text), "%s %s: no answer", driver, basename(device));
+	snprintf(text, sizeof(text), "%s %s: no answer", driver, path_name(device));
 	kmsg_quote("Since boot, the kernel has warned", text);
 }
 
 static void check_device(const char *node, const char *bus, const char *device, const char *suffix)
 {
-	const char *driver = panel_chip(node)->driver;
+	const struct gn16xx_chip_info *chip = panel_chip(node);
+	bool acks = chip->timing.acks || chip->timing.wiring == GN16XX_WIRING_I2C;
+	const char *driver = chip->driver;
 	char path[PATH_MAX];
 	const char *bound = link_name(device, "driver", path);
 
@@ -117,24 +121,62 @@ static void check_device(const char *node, const char *bus, const char *device, 
 		report_rival(node, device, bound);
 	} else {
 		check_access(device);
-		report_silence(device, driver);
+		if (!acks || check_chip_answers(device))
+			report_silence(device, driver);
 	}
+}
+
+/* The part of the node's first compatible string after the vendor */
+static const char *chip_name(const char *node, char compatible[NAME_MAX])
+{
+	file_read_text(node, "compatible", compatible, NAME_MAX);
+
+	return strchr(compatible, ',') ? strchr(compatible, ',') + 1 : "";
+}
+
+bool is_display_chip(const char *node)
+{
+	char compatible[NAME_MAX];
+	const char *name = chip_name(node, compatible);
+
+	/* The HBS658 is the one chip of the tm16xx driver that we do not support. */
+	return *compatible &&
+	       (panel_chip(node) || chip_info_by_name(name) || !strcmp(name, "hbs658"));
+}
+
+static void report_unknown_chip(const char *node)
+{
+	report_problem(STATUS_NO_DISPLAY, "%s is not compatible with any chip of ours.",
+		       name_of(node));
+	report_more("Its compatible must have one of these:");
+	for_each_chip_info(info)
+		report_more("  %s", info->compatible);
+}
+
+static void report_wrong_bus(const char *node, const struct gn16xx_chip_info *chip, const char *bus)
+{
+	char compatible[NAME_MAX];
+
+	report_problem(STATUS_NO_DISPLAY, "%s is on %s, and we have no driver for the %s there.",
+		       name_of(node), bus, chip_name(node, compatible));
+	if (chip->timing.wiring == GN16XX_WIRING_I2C)
+		report_more("Put it on an I2C controller. On GPIOs, the kernel's i2c-gpio is one.");
+	else
+		report_more("We drive the %s on GPIOs: put its node on a " BUS_COMPATIBLE " bus.",
+			    chip_info_name(chip));
 }
 
 static void check_chip(const char *node)
 {
-	const struct gn16xx_kind *chip = panel_chip(node);
+	const struct gn16xx_chip_info *chip = panel_chip(node);
 	char device[PATH_MAX];
 
-	if (!chip) {
-		report_problem(STATUS_NO_DISPLAY, "%s is not compatible with any chip of ours.",
-			       name_of(node));
-		report_more("Its compatible must have one of these:");
-		for_each_kind(kind)
-			report_more("  %s", kind->compatible);
-	} else if (find_device(node, device)) {
+	if (!chip)
+		report_unknown_chip(node);
+	else if (chip->timing.wiring == GN16XX_WIRING_I2C)
+		report_wrong_bus(node, chip, "our GPIO bus");
+	else if (find_device(node, device))
 		check_device(node, PLATFORM, device, "");
-	}
 }
 
 static bool check_enabled(const char *node)
@@ -185,8 +227,19 @@ void check_gpio_bus(const char *node, const char *only)
 
 static void check_on_host(const char *node, const struct host *host)
 {
-	char devices[PATH_MAX], device[PATH_MAX];
+	char devices[PATH_MAX], device[PATH_MAX], compatible[NAME_MAX];
+	const struct gn16xx_chip_info *chip = panel_chip(node);
+	const struct gn16xx_chip_info *named;
 
+	named = chip ?: chip_info_by_name(chip_name(node, compatible));
+	if (named && named->timing.wiring != host->wiring) {
+		report_wrong_bus(node, named, host->name);
+		return;
+	}
+	if (!chip) {
+		report_unknown_chip(node);
+		return;
+	}
 	if (dt_device(node, path_join(devices, host->bus, "devices"), device)) {
 		check_device(node, host->bus, device, host->suffix);
 		return;

@@ -6,14 +6,13 @@
 #include "checks.h"
 #include "commands/commands.h"
 #include "helpers/sysfs.h"
-#include "panel/panel.h"
 #include "report.h"
 
-static void advise_on_wires(void)
+void advise_on_wires(void)
 {
-	report_more("Check the supply, the ground, and each wire. Pins are GPIO numbers,");
-	report_more("not positions on the header. A chip on 5 V may not see 3.3 V signals.");
-	report_more("Long wires need a slower clock.");
+	report_more("Check the supply, the ground, and each wire. A pin's number is that of its");
+	report_more("GPIO, not its position on the header. A chip on 5 V may not see 3.3 V");
+	report_more("signals. Long wires need a slower clock.");
 }
 
 static enum status check_chip(struct display *display, const struct options *options)
@@ -52,7 +51,7 @@ struct survey {
 	unsigned int found;
 };
 
-/* Without that property, a display has a name that only its driver knows. */
+/* A node without a label property gets its name from the driver, so look in sysfs too. */
 static bool has_label(const char *node, const char *label)
 {
 	char dir[PATH_MAX], path[PATH_MAX], own[64];
@@ -61,6 +60,16 @@ static bool has_label(const char *node, const char *label)
 		return true;
 
 	return file_same(path_join(path, path_join(dir, CLASS_DIR, label), "device/of_node"), node);
+}
+
+static bool is_display_called(const char *node, void *label)
+{
+	return is_display_chip(node) && has_label(node, label);
+}
+
+bool is_loaded(const char *label)
+{
+	return dt_walk(DT_ROOT, is_display_called, (void *)label);
 }
 
 static bool visit(const char *node, void *context)
@@ -75,9 +84,9 @@ static bool visit(const char *node, void *context)
 	}
 
 	for_each_entry(child, node) {
-		if (!ours && (!file_exists(child.path, "compatible") || !panel_chip(child.path)))
+		if (!ours && !is_display_chip(child.path))
 			continue;
-		/* A board's tree may offer a chip that the board does not have. */
+		/* A board's device tree may have a disabled node for a chip that is not fitted. */
 		if (survey->label ? !has_label(child.path, survey->label) : !dt_enabled(child.path))
 			continue;
 
@@ -124,7 +133,7 @@ static enum status run_doctor(const struct options *options)
 	check_boot(survey.label, survey.found);
 
 	if (!report_status()) {
-		report_ok("Nothing is wrong on this side. If 'gn16xxctl test' lights nothing:");
+		report_ok("The software is in order. If 'gn16xxctl test' lights nothing:");
 		advise_on_wires();
 	}
 

@@ -6,8 +6,8 @@
 #include <stdbool.h>
 
 /*
- * Quote in the report the last warning or error that contains @text, but for the driver core's
- * bare "probe failed". Returns false if the log is closed to this user.
+ * Quote the last warning or error that contains @text in the report. The driver core's "probe
+ * failed" does not count, as it gives no cause. Returns false if this user may not read the log.
  */
 bool kmsg_quote(const char *heading, const char *text);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Is a module loaded, and is it built for the kernel that runs? */
+/* Check that a kernel module is built for the running kernel, and loaded. */
 
 #include <fcntl.h>
 #include <libgen.h>
@@ -38,8 +38,8 @@ static bool is_installed(const char *dir, const char *name)
 	return found;
 }
 
-/* The installer's script knows what each system needs. It is in PREFIX/share, beside our bin. */
-static void advise_on_headers(void)
+/* The installer's script knows each system's packages. It is in PREFIX/share/gn16xx. */
+static void advise_on_kernel(bool has_headers)
 {
 	char program[PATH_MAX], setup[PATH_MAX], line[256];
 	FILE *advice;
@@ -49,7 +49,8 @@ static void advise_on_headers(void)
 	if (!realpath("/proc/self/exe", program) ||
 	    access(path_join(setup, dirname(program), "../share/gn16xx/setup"), X_OK) ||
 	    pipe2(ends, O_CLOEXEC)) {
-		report_more("This kernel's headers are missing. 'sudo make install' names them.");
+		if (!has_headers)
+			report_more("Its headers are missing. 'sudo make install' names them.");
 		return;
 	}
 
@@ -89,8 +90,7 @@ bool check_built(const char *name)
 		}
 	}
 
-	if (!file_exists(dir, "build/Makefile"))
-		advise_on_headers();
+	advise_on_kernel(file_exists(dir, "build/Makefile"));
 	if (elsewhere || file_exists("/var/lib/dkms", "gn16xx"))
 		report_more("Build it with 'sudo dkms autoinstall', and reboot.");
 	else

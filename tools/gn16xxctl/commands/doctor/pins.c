@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Are the pins of a GPIO bus there, and is nothing else using them? */
+/* Check that the pins of a GPIO bus exist, and that nothing else uses them. */
 
 #include <errno.h>
 #include <stdio.h>
@@ -42,7 +42,7 @@ static bool is_free(const char *bus, const char *property, const struct dt_refer
 		return false;
 	}
 
-	if (gpio_describe(path_join(device, "/dev", basename(controller)), pin->args[0], &info)) {
+	if (gpio_describe(path_join(device, "/dev", path_name(controller)), pin->args[0], &info)) {
 		if (errno != EINVAL)
 			return true;
 
@@ -66,16 +66,16 @@ bool check_pins_free(const char *bus)
 	return check_each(bus, is_free);
 }
 
-/* A search for the device whose default state of pinctrl has a pin */
+/* The search for a device that has @pin in its default pinctrl state */
 struct rival {
 	const char *bus;
 	unsigned int pin;
-	__u32 groups[64];		/* the phandles of those that have the pin */
+	__u32 groups[64];		/* the phandles of the pin groups that have it */
 	unsigned int count;
 	char node[PATH_MAX];
 };
 
-/* Up to the Pi 4 a group has numbers in brcm,pins. Elsewhere it has names in pins. */
+/* Up to the Pi 4, a pin group lists numbers in "brcm,pins". Others list names in "pins". */
 static bool lists_pin(const char *node, void *context)
 {
 	const struct rival *rival = context;
@@ -100,7 +100,7 @@ static bool uses_a_group(const char *node, void *context)
 	struct rival *rival = context;
 	__u32 used[16];
 
-	/* A GPIO controller's own state only sets pins up, for whoever takes them. */
+	/* A GPIO controller's own pinctrl state configures pins, but does not claim them. */
 	for (unsigned int i = dt_numbers(node, "pinctrl-0", used, ARRAY_SIZE(used)); i--;)
 		for (unsigned int group = 0; group < rival->count; group++)
 			if (used[i] == rival->groups[group] && dt_enabled(node) &&
@@ -117,7 +117,7 @@ static const char *purpose_of(const char *node)
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(purposes); i++)
-		if (!strncmp(basename(node), purposes[i][0], strlen(purposes[i][0])))
+		if (!strncmp(path_name(node), purposes[i][0], strlen(purposes[i][0])))
 			return purposes[i][1];
 
 	return "another device";

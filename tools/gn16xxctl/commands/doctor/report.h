@@ -9,7 +9,7 @@ __printf(1, 2) void report_ok(const char *format, ...);
 __printf(2, 3) void report_problem(enum status status, const char *format, ...);
 /* A further line about the last finding */
 __printf(1, 2) void report_more(const char *format, ...);
-/* That of the first problem, or STATUS_OK. */
+/* The status of the first problem, or STATUS_OK if there was none */
 enum status report_status(void);
 
 #endif /* GN16XXCTL_DOCTOR_REPORT_H */
