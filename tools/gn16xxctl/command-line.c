@@ -5,12 +5,13 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "command-line.h"
 #include "commands/commands.h"
 #include "helpers/number.h"
 #include "pin-options.h"
 
 #define MAX_OPTIONS	32
-/* getopt_long() takes options that differ only in name for one, so each has its own value. */
+/* Each option needs its own value, or getopt_long() would accept an ambiguous abbreviation. */
 #define FIRST_OPTION	256
 #define FOUND_WORD	1
 
@@ -53,7 +54,7 @@ static void table_init(struct table *table, const struct command *command)
 		table_add(table, pin_options);
 }
 
-/* Options may stand before the command, and a value of theirs may be a command's name. */
+/* Options may come before the command, and their values may look like a command. So try each. */
 static const struct command *find_command(int argc, char **argv)
 {
 	const struct command *command;
@@ -71,7 +72,7 @@ static const struct command *find_command(int argc, char **argv)
 			return commands[i];
 	}
 
-	/* If it follows an option that it does not take, that is the mistake to name. */
+	/* A command may follow an option that it does not take. The error names that option. */
 	for (int i = 2; i < argc && *argv[1] == '-'; i++) {
 		command = command_by_name(argv[i]);
 		if (command)
@@ -116,7 +117,7 @@ static enum status refuse_option(const struct command *command, const struct tab
 		    word, command->name);
 }
 
-/* "-12.5" and "----" are things to show, and no options. */
+/* "-12.5" and "----" are texts to show, and not options. */
 static bool is_dashed_word(const char *word)
 {
 	return word && *word == '-' && strcmp(word, "--") &&
@@ -159,13 +160,13 @@ static enum status take_arguments(const struct command *command, int argc, char 
 	return status;
 }
 
-enum status options_run(int argc, char **argv)
+enum status command_line_run(int argc, char **argv)
 {
 	const struct command *command = find_command(argc, argv);
 	struct options options = { .words = argv + 1 };
 	enum status status;
 
-	/* Without a command there is no telling which options are right. */
+	/* Report an unknown command before its options, which cannot be checked. */
 	if (!command && argc > 1 && *argv[1] != '-')
 		return no_such_command(argv[1]);
 
@@ -186,5 +187,9 @@ enum status options_run(int argc, char **argv)
 	if (*options.words && !command->takes_words)
 		return fail(STATUS_USAGE, "unexpected argument '%s'", *options.words);
 
-	return pin_options_get(&options) ?: command->run(&options);
+	status = pin_options_get(&options);
+	if (status)
+		return status;
+
+	return command->run(&options);
 }

@@ -3,15 +3,15 @@
 
 #include <stdio.h>
 
+#include "command-line.h"
 #include "helpers/stop.h"
-#include "options.h"
 
 int main(int argc, char **argv)
 {
 	enum status status;
 
 	stop_on_signals();
-	status = options_run(argc, argv);
+	status = command_line_run(argc, argv);
 	if (!status && !stop_requested() && (fflush(stdout) || ferror(stdout)))
 		return fail_errno("cannot write the output");
 

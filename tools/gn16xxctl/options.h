@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The command line */
+/* How a command describes itself and its options, and what it gets when it runs */
 #ifndef GN16XXCTL_OPTIONS_H
 #define GN16XXCTL_OPTIONS_H
 
@@ -9,14 +9,19 @@
 #include "helpers/status.h"
 #include "panel/chip.h"
 
-/* What all commands get. Each keeps the values of its own options to itself. */
+/* A line of a GPIO character device. @device is NULL if the pin was not given. */
+struct gpio_line {
+	const char *device;
+	unsigned int offset;
+};
+
+/* What all commands get. Each command keeps the values of its own options in its own file. */
 struct options {
 	const char *display;		/* a label; NULL for the only one, or for all */
 	char **words;			/* the arguments after it, up to a NULL */
 
-	const struct gn16xx_kind *chip;	/* if set, use the pins and not the driver */
-	const char *gpiochip;
-	unsigned int pins[PINS];
+	const struct gn16xx_chip_info *chip;	/* set: use the pins, not the driver */
+	struct gpio_line pins[PINS];
 	unsigned int hz;		/* these four are 0 unless given */
 	unsigned int bias;
 	unsigned int commons;
@@ -70,8 +75,5 @@ struct command {
 	bool takes_words;
 	enum status (*run)(const struct options *options);
 };
-
-/* Find the command and run it, or else the help that was asked for. */
-enum status options_run(int argc, char **argv);
 
 #endif /* GN16XXCTL_OPTIONS_H */

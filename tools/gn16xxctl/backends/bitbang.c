@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* Transfers as changes of GPIO lines, from user space. drivers/bus/bitbang.c is the kernel's. */
 
 #include <errno.h>
 #include <time.h>
@@ -35,7 +36,7 @@ static int check(struct bitbang *bus, int result)
 	return result;
 }
 
-/* A host may hold writes back until the next read, so a wait only counts after one. */
+/* A controller may post its writes. Read the line back, to time the wait from the edge. */
 static void settle(struct bitbang *bus, enum pin pin, __u32 ns)
 {
 	check(bus, gpio_get(bus->lines[pin]));
@@ -65,9 +66,9 @@ static void bitbang_begin(struct gn16xx_link *link)
 
 	bus->error = 0;
 	if (bus->lines[PIN_CS])
-		set_line(bus, PIN_CS, false, bus->pace.half_ns);
+		set_line(bus, PIN_CS, false, bus->delays.half_ns);
 	else
-		set_data(bus, false, bus->pace.half_ns);
+		set_data(bus, false, bus->delays.half_ns);
 }
 
 static void release_data(struct bitbang *bus, __u32 ns)
@@ -89,34 +90,35 @@ static bool sample(struct bitbang *bus)
 
 static void write_bit(struct bitbang *bus, bool high)
 {
-	set_line(bus, PIN_CLK, false, bus->pace.skew_ns);
-	set_data(bus, high, bus->pace.half_ns - bus->pace.skew_ns);
-	set_line(bus, PIN_CLK, true, bus->pace.half_ns);
+	set_line(bus, PIN_CLK, false, bus->delays.skew_ns);
+	set_data(bus, high, bus->delays.half_ns - bus->delays.skew_ns);
+	set_line(bus, PIN_CLK, true, bus->delays.half_ns);
 }
 
 static bool read_bit(struct bitbang *bus)
 {
 	enum pin clock = bus->lines[PIN_RD] ? PIN_RD : PIN_CLK;
 
-	/* A line that still rises under a high clock would end the transfer. */
+	/* Let a low data line finish rising. A rise while the clock is high would be a stop. */
 	set_line(bus, clock, false,
-		 bus->pace.read_half_ns + (bus->data_high ? 0 : bus->pace.rise_ns));
-	set_line(bus, clock, true, bus->pace.read_half_ns);
+		 bus->delays.read_half_ns + (bus->data_high ? 0 : bus->delays.rise_ns));
+	set_line(bus, clock, true, bus->delays.read_half_ns);
 
 	return sample(bus);
 }
 
 /*
- * The chip pulls the line low as soon as the clock falls, so a high is let go before that.
- * A low is let go after it, or its rise would end the transfer.
+ * The chip pulls the data line low as soon as the clock falls. If we drive the line high, release
+ * it before that edge, to avoid contention. If we drive it low, release it after the edge, because
+ * a rise while the clock is high would be a stop.
  */
 static bool acknowledged(struct bitbang *bus)
 {
 	if (bus->data_high)
 		release_data(bus, 0);
-	set_line(bus, PIN_CLK, false, bus->pace.half_ns);
+	set_line(bus, PIN_CLK, false, bus->delays.half_ns);
 	release_data(bus, 0);
-	set_line(bus, PIN_CLK, true, bus->pace.half_ns);
+	set_line(bus, PIN_CLK, true, bus->delays.half_ns);
 
 	return !sample(bus);
 }
@@ -137,7 +139,7 @@ static __u64 bitbang_read(struct gn16xx_link *link, unsigned int count)
 	struct bitbang *bus = (struct bitbang *)link;
 	__u64 bits = 0;
 
-	release_data(bus, bus->pace.turn_ns);
+	release_data(bus, bus->delays.turnaround_ns);
 	for (unsigned int i = 0; i < count; i++) {
 		bits |= (__u64)read_bit(bus) << i;
 		if (bus->acks && i % 8 == 7)
@@ -152,13 +154,13 @@ static int bitbang_end(struct gn16xx_link *link)
 	struct bitbang *bus = (struct bitbang *)link;
 
 	if (bus->lines[PIN_CS]) {
-		wait_ns(bus->pace.trail_ns);
-		set_line(bus, PIN_CS, true, bus->pace.gap_ns);
+		wait_ns(bus->delays.trail_ns);
+		set_line(bus, PIN_CS, true, bus->delays.gap_ns);
 	} else if (bus->data_high || bus->data_released) {
-		/* Data must rise to end the transfer, and can only fall while the clock is low. */
+		/* A stop is a rising data line, so first take it low while the clock is low. */
 		write_bit(bus, false);
 	}
-	set_data(bus, true, bus->pace.gap_ns);
+	set_data(bus, true, bus->delays.gap_ns);
 
 	return bus->error;
 }
@@ -171,8 +173,8 @@ void bitbang_init(struct bitbang *bus, const struct gn16xx_timing *timing, unsig
 		.read = bitbang_read,
 		.end = bitbang_end,
 	};
-	bus->pace = gn16xx_pace(timing, hz);
+	bus->delays = gn16xx_get_delays(timing, hz);
 	bus->acks = timing->acks;
 	bus->data_high = true;
-	settle(bus, PIN_DATA, bus->pace.gap_ns);
+	settle(bus, PIN_DATA, bus->delays.gap_ns);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The protocols' link, on GPIO lines of our own */
+/* A struct gn16xx_link on GPIO lines that this program has requested */
 #ifndef GN16XXCTL_BITBANG_H
 #define GN16XXCTL_BITBANG_H
 
@@ -7,12 +7,12 @@
 
 #include "gpio.h"
 #include "pins.h"
-#include "protocol/link.h"
+#include "protocol/protocol.h"
 
 struct bitbang {
-	struct gn16xx_link link;	/* first, so that it leads back here */
+	struct gn16xx_link link;	/* must be first: the functions cast it */
 	struct gpio *lines[PINS];	/* NULL where the chip has none */
-	struct gn16xx_pace pace;
+	struct gn16xx_delays delays;
 	bool acks;
 	bool data_high;			/* as it was last driven or read */
 	bool data_released;

@@ -9,26 +9,21 @@
 
 #include "bitbang.h"
 #include "direct.h"
-#include "helpers/number.h"
 #include "helpers/sysfs.h"
-#include "protocol/gn1621.h"
-#include "protocol/grid.h"
-
-/* The flags of dt-bindings/gpio/gpio.h */
-#define GPIO_ACTIVE_LOW	1
-#define GPIO_PULL_UP	16
+#include "pins/board.h"
+#include "protocol/protocol.h"
 
 struct direct {
-	struct display display;		/* first, so that it leads back here */
+	struct display display;		/* must be first: the functions cast it */
 	const struct options *options;
-	char device[PATH_MAX];
 	struct bitbang bus;
-	bool taken;
+	bool in_use;
 	bool absent;
-	__u32 last_scan;		/* these are keys, a bit each */
+	__u32 last_scan;		/* one bit for each key */
 	__u32 reported;
 };
 
+/* Turn the result of a transfer into an exit status, and report an error. */
 static enum status sent(struct direct *direct, int error)
 {
 	if (error == GN16XX_NO_ANSWER)
@@ -37,7 +32,7 @@ static enum status sent(struct direct *direct, int error)
 
 	errno = -error;
 
-	return error ? fail_errno("cannot drive the lines of %s", direct->device) : STATUS_OK;
+	return error ? fail_errno("cannot drive the %s's pins", direct->display.name) : STATUS_OK;
 }
 
 static int lcd_command(struct direct *direct, __u8 first, __u8 second)
@@ -45,7 +40,7 @@ static int lcd_command(struct direct *direct, __u8 first, __u8 second)
 	return gn1621_send_commands(&direct->bus.link, (__u8[]) { first, second }, 2);
 }
 
-/* Power-on reset can fail and a reboot resets nothing, so set everything. */
+/* The chip's power-on reset can fail, and a reboot does not reset it, so set everything. */
 static int lcd_set_up(struct direct *direct)
 {
 	const __u8 commands[] = {
@@ -57,53 +52,76 @@ static int lcd_set_up(struct direct *direct)
 	return gn1621_send_commands(&direct->bus.link, commands, ARRAY_SIZE(commands));
 }
 
-static int lcd_light(struct direct *direct, struct cells lit, unsigned int level)
+static int lcd_light(struct direct *direct, struct cells lit, unsigned int brightness)
 {
 	__u8 ram[GN1621_ROWS];
+	int error;
 
 	for (unsigned int row = 0; row < GN1621_ROWS; row++)
 		ram[row] = chip_word(&direct->display.panel.chip, lit, row);
 
-	return (direct->taken ? 0 : lcd_set_up(direct)) ?:
-	       gn1621_write_ram(&direct->bus.link, 0, ram, GN1621_ROWS) ?:
-	       level ? lcd_command(direct, GN1621_SYS_EN, GN1621_LCD_ON) :
-		       lcd_command(direct, GN1621_LCD_OFF, GN1621_SYS_DIS);
+	if (!direct->in_use) {
+		error = lcd_set_up(direct);
+		if (error)
+			return error;
+	}
+
+	error = gn1621_write_ram(&direct->bus.link, 0, ram, GN1621_ROWS);
+	if (error)
+		return error;
+
+	if (!brightness)
+		return lcd_command(direct, GN1621_LCD_OFF, GN1621_SYS_DIS);
+
+	return lcd_command(direct, GN1621_SYS_EN, GN1621_LCD_ON);
 }
 
-static int grid_light(struct direct *direct, struct cells lit, unsigned int level)
+static int grid_light(struct direct *direct, struct cells lit, unsigned int brightness)
 {
 	const struct chip *chip = &direct->display.panel.chip;
-	const struct gn16xx_kind *kind = chip->kind;
-	unsigned int row_bytes = gn16xx_grid_row_bytes(kind), size = kind->rows * row_bytes;
+	const struct gn16xx_chip_info *info = chip->info;
+	unsigned int row_bytes = gn16xx_grid_row_bytes(info), size = info->rows * row_bytes;
 	struct gn16xx_link *link = &direct->bus.link;
 	__u8 ram[GN16XX_GRID_RAM_BYTES] = {};
-	int mode = gn16xx_grid_mode(chip->rows, 0);
+	int error;
 
 	for (unsigned int i = 0; i < chip->rows * row_bytes; i++)
-		ram[i] = gn16xx_ram_bits(kind, chip_word(chip, lit, i / row_bytes)) >>
+		ram[i] = gn16xx_grid_ram_bits(info, chip_word(chip, lit, i / row_bytes)) >>
 			 8 * (i % row_bytes);
 
-	return (kind->modes ? gn16xx_grid_send_command(link, mode) : 0) ?:
-	       gn16xx_grid_send_command(link, GN16XX_GRID_WRITE_AUTO) ?:
-	       gn16xx_grid_write_ram(link, 0, ram, size) ?:
-	       gn16xx_grid_set_level(link, level);
+	if (info->modes) {
+		error = gn16xx_grid_send_command(link, gn16xx_grid_mode(chip->rows, 0));
+		if (error)
+			return error;
+	}
+
+	error = gn16xx_grid_send_command(link, GN16XX_GRID_WRITE_AUTO);
+	if (error)
+		return error;
+
+	error = gn16xx_grid_write_ram(link, 0, ram, size);
+	if (error)
+		return error;
+
+	return gn16xx_grid_set_brightness(link, brightness);
 }
 
-static enum status direct_light(struct display *display, struct cells lit, unsigned int level)
+static enum status direct_light(struct display *display, struct cells lit, unsigned int brightness)
 {
 	struct direct *direct = (struct direct *)display;
 	int error;
 
-	if (kind_is_lcd(display->panel.chip.kind))
-		error = lcd_light(direct, lit, level);
+	if (chip_info_is_lcd(display->panel.chip.info))
+		error = lcd_light(direct, lit, brightness);
 	else
-		error = grid_light(direct, lit, level);
-	direct->taken = !error;
+		error = grid_light(direct, lit, brightness);
+	direct->in_use = !error;
 
 	return sent(direct, error);
 }
 
-static enum status direct_look(struct display *display, struct cells *lit, unsigned int *level)
+static enum status direct_look(struct display *display, struct cells *lit,
+			       unsigned int *brightness)
 {
 	struct direct *direct = (struct direct *)display;
 	__u8 ram[GN1621_ROWS];
@@ -117,7 +135,7 @@ static enum status direct_look(struct display *display, struct cells *lit, unsig
 	for (unsigned int row = 0; row < GN1621_ROWS; row++)
 		chip_add_word(&display->panel.chip, lit, row, ram[row]);
 	/* The chip does not tell whether it is on. */
-	*level = 1;
+	*brightness = 1;
 
 	return sent(direct, error);
 }
@@ -130,21 +148,22 @@ static enum status direct_beep(struct display *display, bool on)
 					on ? GN1621_TONE_ON : GN1621_TONE_OFF));
 }
 
-/* A chip that does not answer has no key down, and is named once. */
+/* If the chip does not answer, report that once, and return no keys. */
 static enum status scan_keys(struct direct *direct, __u32 *keys)
 {
-	const struct gn16xx_kind *kind = direct->display.panel.chip.kind;
+	const struct gn16xx_chip_info *info = direct->display.panel.chip.info;
 	bool was_absent = direct->absent;
 	int error = 0;
 
 	*keys = 0;
-	/* One that is back has been without power. */
-	if (kind->keys.only_while_on && (!direct->taken || was_absent)) {
+	/* A chip that answers again was probably unplugged, so switch it on again. */
+	if (info->keys.only_while_on && (!direct->in_use || was_absent)) {
 		error = grid_light(direct, (struct cells) {}, 1);
-		direct->taken = !error;
+		direct->in_use = !error;
 	}
 
-	error = error ?: gn16xx_grid_scan(&direct->bus.link, kind, keys);
+	if (!error)
+		error = gn16xx_grid_scan(&direct->bus.link, info, keys);
 	direct->absent = error == GN16XX_NO_ANSWER;
 	if (!direct->absent)
 		return sent(direct, error);
@@ -157,7 +176,7 @@ static enum status scan_keys(struct direct *direct, __u32 *keys)
 static enum status direct_poll_key(struct display *display, struct key_event *event)
 {
 	struct direct *direct = (struct direct *)display;
-	unsigned int columns = display->panel.chip.kind->keys.columns, key;
+	unsigned int columns = display->panel.chip.info->keys.columns, key;
 	__u32 keys, changed;
 	enum status status;
 
@@ -179,16 +198,18 @@ static enum status direct_poll_key(struct display *display, struct key_event *ev
 	return STATUS_OK;
 }
 
-/* The first word of RAM must take two patterns, and then gets its contents back. */
+/* Write two patterns to the first word of RAM, read them back, and restore that word. */
 static int lcd_answers(struct gn16xx_link *link, bool *answers)
 {
 	static const __u8 patterns[] = { 0x5, 0xa };
 	__u8 before, read[2];
 	int error;
 
-	error = gn1621_exchange_ram(link, 0, &patterns[0], &before, 1) ?:
-		gn1621_exchange_ram(link, 0, &patterns[1], &read[0], 1) ?:
-		gn1621_exchange_ram(link, 0, &before, &read[1], 1);
+	error = gn1621_exchange_ram(link, 0, &patterns[0], &before, 1);
+	if (!error)
+		error = gn1621_exchange_ram(link, 0, &patterns[1], &read[0], 1);
+	if (!error)
+		error = gn1621_exchange_ram(link, 0, &before, &read[1], 1);
 	*answers = !error && !memcmp(read, patterns, sizeof(read));
 
 	return error;
@@ -203,8 +224,8 @@ enum status direct_probe(struct display *display, enum presence *presence)
 
 	if (direct->bus.lines[PIN_RD]) {
 		error = lcd_answers(&direct->bus.link, &answers);
-	} else if (display->panel.chip.kind->keys.rows) {
-		error = gn16xx_grid_scan(&direct->bus.link, display->panel.chip.kind, &keys);
+	} else if (display->panel.chip.info->keys.rows) {
+		error = gn16xx_grid_scan(&direct->bus.link, display->panel.chip.info, &keys);
 		answers = error != GN16XX_NO_ANSWER;
 		error = answers ? error : 0;
 	} else {
@@ -216,14 +237,25 @@ enum status direct_probe(struct display *display, enum presence *presence)
 	return sent(direct, error);
 }
 
-/* As many cells as the controller takes: the line, or its bank and pin, and then the flags */
-static void describe_pin(struct dt_reference *reference, unsigned int cells, unsigned int line,
+/* The cells are the line, or its bank and its pin in that bank, and then the flags. */
+static void describe_pin(struct wiring *wiring, enum pin pin, const struct gpio_line *line,
 			 unsigned int flags)
 {
+	struct dt_reference *reference = &wiring->pins[pin];
+	char device[PATH_MAX], chip[PATH_MAX], maker[16];
+	unsigned int cells;
+
+	/* The name under /dev may be a link, as gpiochip4 is on a Raspberry Pi 5. */
+	path_join(chip, GPIO_DEVICES, path_name(realpath(line->device, device) ?: ""));
+	path_join(reference->node, chip, "of_node");
+	cells = MIN(dt_number(reference->node, "#gpio-cells", 2), DT_MAX_ARGS);
+	file_read_text(reference->node, "compatible", maker, sizeof("allwinner,"));
+	wiring->guessed_cells |= cells != 2 && (cells != 3 || strcmp(maker, "allwinner,"));
+
 	reference->count = cells;
-	reference->args[0] = cells > 2 ? line / GPIO_BANK_SIZE : line;
+	reference->args[0] = cells > 2 ? line->offset / GPIO_BANK_SIZE : line->offset;
 	if (cells > 2)
-		reference->args[1] = line % GPIO_BANK_SIZE;
+		reference->args[1] = line->offset % GPIO_BANK_SIZE;
 	if (cells > 1)
 		reference->args[cells - 1] = flags;
 }
@@ -232,26 +264,13 @@ static void direct_describe(struct display *display, struct wiring *wiring)
 {
 	struct direct *direct = (struct direct *)display;
 	const struct options *options = direct->options;
-	char device[PATH_MAX], chip[PATH_MAX], node[PATH_MAX], maker[16];
-	unsigned int flags[PINS] = { [PIN_CS] = GPIO_ACTIVE_LOW }, cells;
-
-	/* The name under /dev may be a link, as gpiochip4 is on a Raspberry Pi 5. */
-	path_join(chip, GPIO_DEVICES, basename(realpath(direct->device, device) ?: ""));
-	path_join(node, chip, "of_node");
-	cells = dt_number(node, "#gpio-cells", 2);
-	file_read_text(node, "compatible", maker, sizeof("allwinner,"));
-	wiring->guessed_cells = cells != 2 && (cells != 3 || strcmp(maker, "allwinner,"));
+	unsigned int flags[PINS] = { [PIN_CS] = GPIO_ACTIVE_LOW };
 
 	if (direct->bus.lines[PIN_CS] || options->chip->timing.acks)
 		flags[PIN_DATA] = GPIO_PULL_UP;
-	for (enum pin pin = 0; pin < PINS; pin++) {
-		if (!direct->bus.lines[pin])
-			continue;
-
-		strcpy(wiring->pins[pin].node, node);
-		describe_pin(&wiring->pins[pin], MIN(cells, DT_MAX_ARGS), options->pins[pin],
-			     flags[pin]);
-	}
+	for (enum pin pin = 0; pin < PINS; pin++)
+		if (direct->bus.lines[pin])
+			describe_pin(wiring, pin, &options->pins[pin], flags[pin]);
 	wiring->hz = options->hz;
 	wiring->bias = options->bias;
 	wiring->commons = options->commons;
@@ -261,33 +280,12 @@ static void direct_close(struct display *display)
 {
 	struct direct *direct = (struct direct *)display;
 
-	if (direct->taken)
+	if (direct->in_use)
 		direct_light(display, (struct cells) {}, 0);
 	for (int pin = PINS - 1; pin >= 0; pin--)
 		if (direct->bus.lines[pin])
 			gpio_release(direct->bus.lines[pin]);
 	free(direct);
-}
-
-/* The number of the pin header's controller differs between boards and kernels. Its label not. */
-static void find_controller(const char *name, char device[PATH_MAX])
-{
-	char target[PATH_MAX], node[PATH_MAX], found[PATH_MAX];
-	unsigned int number;
-
-	if (!name) {
-		name = "gpiochip0";
-		if (file_read_text(DT_ROOT "/__symbols__", "gpio", target, sizeof(target)) &&
-		    dt_device(path_join(node, DT_ROOT, target), GPIO_DEVICES, found))
-			name = basename(found);
-	}
-
-	if (parse_number(name, INT_MAX, &number))
-		snprintf(device, PATH_MAX, "/dev/gpiochip%u", number);
-	else if (strchr(name, '/'))
-		snprintf(device, PATH_MAX, "%s", name);
-	else
-		path_join(device, "/dev", name);
 }
 
 static enum status check_pin(const char *device, enum pin pin, unsigned int offset)
@@ -321,21 +319,22 @@ static enum status check_pin(const char *device, enum pin pin, unsigned int offs
 
 static enum status request_pins(struct direct *direct)
 {
-	const unsigned int *pins = direct->options->pins;
+	const struct gpio_line *pins = direct->options->pins;
 	enum status status = STATUS_OK;
 
 	/* Move no pin unless all can be had. */
 	for (enum pin pin = 0; pin < PINS && !status; pin++)
-		if (pins[pin] != NO_PIN)
-			status = check_pin(direct->device, pin, pins[pin]);
+		if (pins[pin].device)
+			status = check_pin(pins[pin].device, pin, pins[pin].offset);
 
 	for (enum pin pin = 0; pin < PINS && !status; pin++) {
-		if (pins[pin] == NO_PIN)
+		if (!pins[pin].device)
 			continue;
 
-		direct->bus.lines[pin] = gpio_request(direct->device, pins[pin]);
+		direct->bus.lines[pin] = gpio_request(pins[pin].device, pins[pin].offset);
 		if (!direct->bus.lines[pin])
-			status = fail_errno("cannot take GPIO %u (--%s)", pins[pin], pin_name(pin));
+			status = fail_errno("cannot take GPIO %u (--%s)", pins[pin].offset,
+					    pin_name(pin));
 	}
 
 	return status;
@@ -344,7 +343,7 @@ static enum status request_pins(struct direct *direct)
 enum status direct_open(const struct options *options, struct display **display)
 {
 	struct direct *direct = calloc(1, sizeof(*direct));
-	const struct gn16xx_kind *kind = options->chip;
+	const struct gn16xx_chip_info *info = options->chip;
 	enum status status;
 
 	if (!direct)
@@ -352,10 +351,10 @@ enum status direct_open(const struct options *options, struct display **display)
 
 	direct->options = options;
 	direct->display = (struct display) {
-		.panel.chip = chip_of_kind(kind),
-		.levels = kind->levels,
-		.no_keys = kind->keys.rows ? NULL : "this chip has none",
-		.no_beep = kind_is_lcd(kind) ? NULL : "this chip has no buzzer",
+		.panel.chip = chip_from_info(info),
+		.max_brightness = info->max_brightness,
+		.no_keys = info->keys.rows ? NULL : "this chip has none",
+		.no_beep = chip_info_is_lcd(info) ? NULL : "this chip has no buzzer",
 		.look = direct_look,
 		.light = direct_light,
 		.beep = direct_beep,
@@ -364,17 +363,16 @@ enum status direct_open(const struct options *options, struct display **display)
 		.close = direct_close,
 	};
 	*display = &direct->display;
-	snprintf((*display)->name, NAME_SIZE, "%s", kind_name(kind));
-	chip_set_mode(&(*display)->panel.chip, options->rows ?: kind->rows);
+	snprintf((*display)->name, NAME_SIZE, "%s", chip_info_name(info));
+	chip_set_mode(&(*display)->panel.chip, options->rows ?: info->rows);
 	if (options->commons)
 		(*display)->panel.chip.bits = options->commons;
 
-	find_controller(options->gpiochip, direct->device);
 	status = request_pins(direct);
 	if (status)
 		direct_close(*display);
 	else
-		bitbang_init(&direct->bus, &kind->timing, options->hz ?: kind->timing.default_hz);
+		bitbang_init(&direct->bus, &info->timing, options->hz ?: info->timing.default_hz);
 
 	return status;
 }

@@ -16,16 +16,15 @@ struct key_event {
 	unsigned int key;	/* row * KEY_COLUMNS + column */
 };
 
-/* Controllers with three cells, such as Allwinner's, take <bank pin flags>. */
-#define GPIO_BANK_SIZE	32
-
-/* What an overlay must say besides the panel. Whatever is 0 or empty is left out. */
+/* What an overlay must say besides the panel. A field that is 0 or empty is left out. */
 struct wiring {
 	enum { ON_PINS, ON_SPI, ON_I2C } bus;
 	struct dt_reference pins[PINS];	/* with ON_PINS */
-	bool guessed_cells;		/* the meaning of their cells is not known */
-	bool shared;			/* other chips are on some of them */
-	char node[PATH_MAX];		/* the chip's, with its settings; or else these: */
+	bool guessed_cells;		/* the controller's #gpio-cells had to be guessed */
+	bool shared;			/* other chips use some of the pins too */
+	char node[PATH_MAX];		/* the chip's device tree node, with its settings */
+
+	/* The settings of a chip that has no node */
 	unsigned int hz;
 	unsigned int bias;
 	unsigned int commons;
@@ -35,7 +34,7 @@ struct wiring {
  * struct display - an open display
  * @name: for messages
  * @panel: as far as it is known
- * @levels: the highest brightness
+ * @max_brightness: the highest brightness
  * @no_keys: why its keys cannot be read, or NULL
  * @no_beep: why it cannot beep, or NULL
  * @look: find out what it shows, and change nothing
@@ -48,11 +47,11 @@ struct wiring {
 struct display {
 	char name[NAME_SIZE];
 	struct panel panel;
-	unsigned int levels;
+	unsigned int max_brightness;
 	const char *no_keys;
 	const char *no_beep;
-	enum status (*look)(struct display *display, struct cells *lit, unsigned int *level);
-	enum status (*light)(struct display *display, struct cells lit, unsigned int level);
+	enum status (*look)(struct display *display, struct cells *lit, unsigned int *brightness);
+	enum status (*light)(struct display *display, struct cells lit, unsigned int brightness);
 	enum status (*beep)(struct display *display, bool on);
 	enum status (*poll_key)(struct display *display, struct key_event *event);
 	void (*describe)(struct display *display, struct wiring *wiring);

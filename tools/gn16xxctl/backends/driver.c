@@ -23,29 +23,30 @@
 #define LED_DELAY_MS	40
 
 struct driver {
-	struct display display;		/* first, so that it leads back here */
+	struct display display;		/* first, so that its address is that of this struct */
 	char dir[PATH_MAX];
 	char node[PATH_MAX];
 	char led[PATH_MAX];
 	int keypad;
 	int beeper;
-	int scan;			/* the key that the next events are about */
-	struct snapshot *before;	/* set while the display is ours */
-	unsigned int level;
+	int scan;			/* the scan code that the next event belongs to */
+	struct snapshot *snapshot;	/* set once this process has borrowed the display */
+	unsigned int brightness;
 };
 
-static enum status store(const char *dir, const char *name, const char *text)
+static enum status write_attribute(const char *dir, const char *name, const char *text)
 {
 	if (file_write_text(dir, name, text))
 		return STATUS_OK;
 	if (errno == -GN16XX_NO_ANSWER)
 		return fail(STATUS_NO_DISPLAY, "%s does not answer: check its wires",
-			    basename(dir));
+			    path_name(dir));
 
 	return fail_errno("cannot write %s/%s", dir, name);
 }
 
-static enum status driver_look(struct display *display, struct cells *lit, unsigned int *level)
+static enum status driver_look(struct display *display, struct cells *lit,
+			       unsigned int *brightness)
 {
 	struct driver *driver = (struct driver *)display;
 	char frame[FRAME_SIZE];
@@ -54,19 +55,19 @@ static enum status driver_look(struct display *display, struct cells *lit, unsig
 		return fail(STATUS_NO_DISPLAY, "cannot read %s/frame: %m", driver->dir);
 
 	*lit = chip_parse_frame(&display->panel.chip, frame);
-	*level = sysfs_number(driver->led, "brightness");
+	*brightness = sysfs_number(driver->led, "brightness");
 
 	return STATUS_OK;
 }
 
-static enum status set_level(struct driver *driver, unsigned int level)
+static enum status set_brightness(struct driver *driver, unsigned int brightness)
 {
 	enum status status;
 	char text[16];
 
-	snprintf(text, sizeof(text), "%u", level);
-	status = store(driver->led, "brightness", text);
-	driver->level = level;
+	snprintf(text, sizeof(text), "%u", brightness);
+	status = write_attribute(driver->led, "brightness", text);
+	driver->brightness = brightness;
 	pause_ms(LED_DELAY_MS);
 
 	return status;
@@ -76,34 +77,37 @@ static enum status take_over(struct driver *driver)
 {
 	char frame[PATH_MAX];
 
-	/* Find out while there is nothing to put back. */
+	/* Check the permission first, while there is still nothing to restore. */
 	if (access(path_join(frame, driver->dir, "frame"), W_OK))
 		return fail_errno("cannot write %s", frame);
 
-	driver->before = snapshot_take(driver->dir, &driver->display.panel);
-	if (!driver->before)
-		return fail_errno("cannot note what %s shows", driver->display.name);
+	driver->snapshot = snapshot_take(driver->dir, &driver->display.panel);
+	if (!driver->snapshot)
+		return fail_errno("cannot save what %s shows", driver->display.name);
 
-	return snapshot_stop_triggers(driver->before);
+	return snapshot_stop_triggers(driver->snapshot);
 }
 
-static enum status driver_light(struct display *display, struct cells lit, unsigned int level)
+static enum status driver_light(struct display *display, struct cells lit, unsigned int brightness)
 {
 	struct driver *driver = (struct driver *)display;
 	const struct chip *chip = &display->panel.chip;
 	char frame[FRAME_SIZE], *end = frame;
-	bool first = !driver->before;
-	enum status status;
+	bool first = !driver->snapshot;
+	enum status status = STATUS_OK;
 
 	for (unsigned int row = 0; row < chip->rows; row++)
 		end += sprintf(end, "%x ", chip_word(chip, lit, row));
 
-	status = first ? take_over(driver) : STATUS_OK;
-	if (!status && (first || level != driver->level))
-		status = set_level(driver, level);
+	if (first)
+		status = take_over(driver);
+	if (!status && (first || brightness != driver->brightness))
+		status = set_brightness(driver, brightness);
+	if (status)
+		return status;
 
-	/* A trigger that stops switches its indicator off, so the picture comes last. */
-	return status ?: store(driver->dir, "frame", frame);
+	/* Stopping a trigger switches its indicator off, so write the frame after that. */
+	return write_attribute(driver->dir, "frame", frame);
 }
 
 static enum status open_events(struct driver *driver, unsigned int type, int flags, int *fd)
@@ -137,19 +141,19 @@ static enum status open_keypad(struct driver *driver)
 {
 	enum status status = open_events(driver, EV_KEY, O_RDONLY | O_NONBLOCK, &driver->keypad);
 
-	/* While the display is ours, so are its keys: one of them may be KEY_POWER. */
-	if (!status && driver->before)
+	/* Keep the keys of a borrowed display from other programs: one may be KEY_POWER. */
+	if (!status && driver->snapshot)
 		ioctl(driver->keypad, EVIOCGRAB, 1);
 
 	return status;
 }
 
-/* A scan code has as many bits for the column as the chip's columns take. */
-static unsigned int key_of_scan(const struct gn16xx_kind *kind, unsigned int scan)
+/* The low bits of a scan code are the column, as in MATRIX_SCAN_CODE(). */
+static unsigned int key_of_scan(const struct gn16xx_chip_info *info, unsigned int scan)
 {
 	unsigned int span = 1;
 
-	while (span < kind->keys.columns)
+	while (span < info->keys.columns)
 		span *= 2;
 
 	return (scan / span * KEY_COLUMNS + scan % span) % MAX_KEYS;
@@ -176,7 +180,7 @@ static enum status driver_poll_key(struct display *display, struct key_event *ev
 		driver->scan = is_scan ? input.value : NO_SCAN;
 		if (scan != NO_SCAN &&
 		    (input.type == EV_KEY || (input.type == EV_MSC && input.code == MSC_RAW))) {
-			event->key = key_of_scan(display->panel.chip.kind, scan);
+			event->key = key_of_scan(display->panel.chip.info, scan);
 			event->change = input.value ? KEY_PRESSED : KEY_RELEASED;
 			return STATUS_OK;
 		}
@@ -194,9 +198,9 @@ static void describe_pins(const struct driver *driver, struct wiring *wiring)
 	for (enum pin pin = 0; pin < PINS; pin++) {
 		struct dt_reference *reference = &wiring->pins[pin];
 
-		/* Any of the lines may be a list, which reg counts. */
+		/* A property has either a GPIO for each chip, indexed by reg, or one for all. */
 		snprintf(property, sizeof(property), "%s-gpios", pin_name(pin));
-		if ((pin == PIN_RD && !kind_is_lcd(driver->display.panel.chip.kind)) ||
+		if ((pin == PIN_RD && !chip_info_is_lcd(driver->display.panel.chip.info)) ||
 		    (!dt_reference(bus, property, "#gpio-cells", index, reference) &&
 		     !dt_reference(bus, property, "#gpio-cells", 0, reference)))
 			reference->count = 0;
@@ -226,9 +230,9 @@ static void driver_close(struct display *display)
 {
 	struct driver *driver = (struct driver *)display;
 
-	if (driver->before)
-		snapshot_restore(driver->before);
-	snapshot_free(driver->before);
+	if (driver->snapshot)
+		snapshot_restore(driver->snapshot);
+	snapshot_free(driver->snapshot);
 	if (driver->keypad >= 0)
 		close(driver->keypad);
 	if (driver->beeper >= 0)
@@ -237,7 +241,7 @@ static void driver_close(struct display *display)
 }
 
 /* Find the display called @label, or else the only one. */
-static enum status choose(const char *label, char name[NAME_SIZE])
+static enum status find_display(const char *label, char name[NAME_SIZE])
 {
 	unsigned int count = 0;
 	char all[256] = "";
@@ -259,8 +263,10 @@ static enum status choose(const char *label, char name[NAME_SIZE])
 			    "no display: run 'gn16xxctl doctor', or give --chip and its pins");
 	if (label)
 		return fail(STATUS_NO_DISPLAY, "no display is called '%s'; try: %s", label, all);
+	if (count > 1)
+		return fail(STATUS_USAGE, "name one of the displays: %s", all);
 
-	return count == 1 ? STATUS_OK : fail(STATUS_USAGE, "name one of the displays: %s", all);
+	return STATUS_OK;
 }
 
 static enum status driver_init(struct driver *driver, const char *label)
@@ -269,23 +275,23 @@ static enum status driver_init(struct driver *driver, const char *label)
 	enum status status;
 	char path[PATH_MAX];
 
-	status = choose(label, display->name);
+	status = find_display(label, display->name);
 	if (status)
 		return status;
 
 	path_join(driver->dir, CLASS_DIR, display->name);
-	path_join(driver->led, LEDS_DIR, display->name);
+	sysfs_display_led(driver->dir, driver->led);
 	path_join(driver->node, driver->dir, "device/of_node");
 	if (!panel_read(&display->panel, driver->node))
 		return fail(STATUS_FAILED, "%s has no device tree node that this program knows",
 			    display->name);
 
-	display->levels = sysfs_number(driver->led, "max_brightness");
+	display->max_brightness = sysfs_number(driver->led, "max_brightness");
 	if (!sysfs_event_device(driver->dir, EV_KEY, path))
-		display->no_keys = display->panel.chip.kind->keys.rows ?
+		display->no_keys = display->panel.chip.info->keys.rows ?
 				   "its overlay has no linux,keymap" : "this chip has none";
 	if (!sysfs_event_device(driver->dir, EV_SND, path))
-		display->no_beep = kind_is_lcd(display->panel.chip.kind) ?
+		display->no_beep = chip_info_is_lcd(display->panel.chip.info) ?
 				   "its overlay has no gnsemic,buzzer" : "this chip has no buzzer";
 
 	return STATUS_OK;

@@ -12,7 +12,8 @@ enum pin {
 	PINS
 };
 
-#define NO_PIN	(~0U)
+/* Allwinner's controllers take <bank pin flags>, and Linux numbers their lines in such banks. */
+#define GPIO_BANK_SIZE	32
 
 /* As in the option --clk and the property clk-gpios */
 static inline const char *pin_name(enum pin pin)

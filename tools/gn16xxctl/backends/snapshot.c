@@ -2,33 +2,56 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
+#include "helpers/detach.h"
+#include "helpers/lock.h"
 #include "helpers/sysfs.h"
-#include "helpers/turn.h"
 #include "snapshot.h"
 
-#define VALUE_SIZE	4097
-/* A trigger's files are root's until udev has given them to the group. */
+#define MAX_LINES	(2 * MAX_CELLS)
+/* The files of a new trigger belong to root until udev has given them to the group. */
 #define UDEV_WAIT_MS	2000
 #define UDEV_POLL_MS	20
 
+/* One write to a sysfs file */
 struct step {
 	char *dir;
 	char *name;
 	char *value;
 };
 
-/* The writes that bring the display back, in their order */
+/* A line of digits or a matrix that this process has borrowed */
+struct borrowed_line {
+	int message;
+	struct lock_owner owner;
+};
+
+/**
+ * struct snapshot - the state of a display
+ * @steps: the writes that restore it, in their order
+ * @count: the number of steps
+ * @incomplete: there was no memory for a step
+ * @lines: its lines and matrices
+ * @line_count: the number of those
+ * @colon_led: the directory of the LED that the clock of run blinks, or empty
+ * @guard: the process that restores the display if this one is killed, or 0
+ * @guard_pipe: the end of a pipe whose closing wakes @guard
+ */
 struct snapshot {
 	struct step *steps;
 	unsigned int count;
 	bool incomplete;
-	int claims[2 * MAX_CELLS];	/* the open message files of its lines and matrices */
-	unsigned int claim_count;
+	struct borrowed_line lines[MAX_LINES];
+	unsigned int line_count;
+	char colon_led[PATH_MAX];
+	pid_t guard;
+	int guard_pipe;
 };
 
 static void add(struct snapshot *snapshot, const char *dir, const char *name, const char *value)
@@ -49,7 +72,7 @@ static void add(struct snapshot *snapshot, const char *dir, const char *name, co
 
 static void add_file(struct snapshot *snapshot, const char *dir, const char *name)
 {
-	char value[VALUE_SIZE];
+	char value[SYSFS_VALUE_SIZE];
 
 	if (file_read_text(dir, name, value, sizeof(value)) && *value)
 		add(snapshot, dir, name, value);
@@ -67,32 +90,28 @@ static bool is_trigger_setting(const struct listing *entry)
 /* Returns false if the LED has no trigger. */
 static bool add_trigger(struct snapshot *snapshot, const char *led)
 {
-	char triggers[VALUE_SIZE], level[16], *chosen;
+	char trigger[NAME_MAX], brightness[16];
 
-	file_read_text(led, "trigger", triggers, sizeof(triggers));
-	chosen = strchr(triggers, '[');
-	if (!chosen || !strncmp(chosen, "[none]", strlen("[none]")))
+	if (!sysfs_led_trigger(led, trigger))
 		return false;
 
 	/*
-	 * A blinking LED reads 0 half of the time. But one that is off when its trigger starts
-	 * blinks as brightly as it did last, which the kernel remembers.
+	 * A blinking LED reads 0 half of the time, so its brightness may be unknown. Switch it off
+	 * before its trigger starts: the kernel then blinks it at the brightness that it had last.
 	 */
-	*strchrnul(chosen, ']') = '\0';
 	add(snapshot, led, "brightness", "0");
-	add(snapshot, led, "trigger", chosen + 1);
+	add(snapshot, led, "trigger", trigger);
 	for_each_entry(entry, led)
 		if (is_trigger_setting(&entry))
 			add_file(snapshot, led, entry.name);
-	file_read_text(led, "brightness", level, sizeof(level));
-	if (strtoul(level, NULL, 10))
-		add(snapshot, led, "brightness", level);
+	file_read_text(led, "brightness", brightness, sizeof(brightness));
+	if (strtoul(brightness, NULL, 10))
+		add(snapshot, led, "brightness", brightness);
 
 	return true;
 }
 
-/* Keep a running "gn16xxctl run" off a line until the snapshot is freed. */
-static void claim(struct snapshot *snapshot, const char *dir, long long rank)
+static void borrow_line(struct snapshot *snapshot, const char *dir, long long priority)
 {
 	char path[PATH_MAX];
 	int message = open(path_join(path, dir, "message"), O_RDWR | O_CLOEXEC);
@@ -100,14 +119,17 @@ static void claim(struct snapshot *snapshot, const char *dir, long long rank)
 	if (message < 0)
 		return;
 
-	turn_begin(message);
-	turn_claim(message, CLAIM_BORROW, rank);
-	turn_end(message);
-	snapshot->claims[snapshot->claim_count++] = message;
+	lock_acquire(message);
+	priority_hold(message, LOCK_BORROW, priority);
+	snapshot->lines[snapshot->line_count++] = (struct borrowed_line) {
+		.message = message,
+		.owner = lock_find_owner(message),
+	};
+	lock_release(message);
 }
 
-/* The directory of each line and then of each matrix, or NULL after the last */
-static char *text_dir(char path[PATH_MAX], const char *dir, const struct panel *panel,
+/* Returns the directory of each line and then of each matrix, or NULL after the last. */
+static char *line_dir(char path[PATH_MAX], const char *dir, const struct panel *panel,
 		      unsigned int index)
 {
 	if (index < panel->line_count)
@@ -120,31 +142,69 @@ static char *text_dir(char path[PATH_MAX], const char *dir, const struct panel *
 	return NULL;
 }
 
+/* SIGKILL cannot be caught. But it closes a pipe, and a second process can wait for that. */
+static bool start_guard(struct snapshot *snapshot)
+{
+	int ends[2], keep[MAX_LINES + 1];
+	pid_t guard;
+	char byte;
+
+	if (pipe2(ends, O_CLOEXEC))
+		return false;
+
+	for (unsigned int i = 0; i < snapshot->line_count; i++)
+		keep[i] = snapshot->lines[i].message;
+	keep[snapshot->line_count] = ends[0];
+
+	guard = fork_detached(keep, snapshot->line_count + 1);
+	if (!guard) {
+		while (read(ends[0], &byte, 1) < 0 && errno == EINTR)
+			;
+		snapshot_restore(snapshot);
+		_exit(STATUS_OK);
+	}
+
+	close(ends[0]);
+	if (guard < 0) {
+		close(ends[1]);
+		return false;
+	}
+
+	snapshot->guard = guard;
+	snapshot->guard_pipe = ends[1];
+
+	return true;
+}
+
 struct snapshot *snapshot_take(const char *dir, const struct panel *panel)
 {
 	struct snapshot *snapshot = calloc(1, sizeof(*snapshot));
-	long long rank = turn_rank();
-	char path[PATH_MAX];
+	char path[PATH_MAX], display_led[PATH_MAX];
+	long long priority = priority_next();
+	int error;
 
 	if (!snapshot)
 		return NULL;
 
-	for (unsigned int i = 0; text_dir(path, dir, panel, i); i++)
-		claim(snapshot, path, rank);
+	for (unsigned int i = 0; line_dir(path, dir, panel, i); i++)
+		borrow_line(snapshot, path, priority);
 	add_file(snapshot, dir, "frame");
-	for (unsigned int i = 0; text_dir(path, dir, panel, i); i++)
+	for (unsigned int i = 0; line_dir(path, dir, panel, i); i++)
 		add_file(snapshot, path, "message");
 
-	/* An indicator without a trigger is in the picture. */
+	/* The file frame already holds the state of each indicator that has no trigger. */
+	sysfs_display_led(dir, display_led);
 	for_each_entry(led, path_join(path, dir, "device/leds"))
-		if (!add_trigger(snapshot, led.path) && !strcmp(led.name, basename(dir)))
+		if (!add_trigger(snapshot, led.path) && !strcmp(led.path, display_led))
 			add_file(snapshot, led.path, "brightness");
+	sysfs_colon_led(dir, snapshot->colon_led);
 
-	if (!snapshot->incomplete)
+	if (!snapshot->incomplete && start_guard(snapshot))
 		return snapshot;
 
+	error = snapshot->incomplete ? ENOMEM : errno;
 	snapshot_free(snapshot);
-	errno = ENOMEM;
+	errno = error;
 
 	return NULL;
 }
@@ -154,9 +214,12 @@ enum status snapshot_stop_triggers(const struct snapshot *snapshot)
 	for (unsigned int i = 0; i < snapshot->count; i++) {
 		const struct step *step = &snapshot->steps[i];
 
-		if (!strcmp(step->name, "trigger") &&
-		    !file_write_text(step->dir, "trigger", "none"))
+		if (strcmp(step->name, "trigger"))
+			continue;
+		if (!file_write_text(step->dir, "trigger", "none"))
 			return fail_errno("cannot write %s/trigger", step->dir);
+		notice("the trigger %s of the LED %s is off until this command ends", step->value,
+		       strrchr(step->dir, '/') + 1);
 	}
 
 	return STATUS_OK;
@@ -174,12 +237,26 @@ static bool restore_step(const struct step *step)
 	return true;
 }
 
+/* Let other processes have the line again. Clear it if its content is no longer kept current. */
+static void return_line(const struct snapshot *snapshot, const struct borrowed_line *line)
+{
+	lock_acquire(line->message);
+	if (lock_owner_has_ended(line->message, line->owner)) {
+		if (pwrite(line->message, "\n", 1, 0) < 0 && errno != -GN16XX_NO_ANSWER)
+			fail_errno("cannot clear the display");
+		if (line->owner.purpose == LOCK_RUN && *snapshot->colon_led)
+			file_write_text(snapshot->colon_led, "brightness", "0");
+	}
+	priority_drop(line->message, LOCK_BORROW);
+	lock_release(line->message);
+}
+
 void snapshot_restore(const struct snapshot *snapshot)
 {
 	for (unsigned int i = 0; i < snapshot->count; i++) {
 		const struct step *step = &snapshot->steps[i];
 
-		/* The driver keeps what it could not send, for when the chip is back. */
+		/* The driver keeps what it could not send, and sends it when the chip answers. */
 		if (restore_step(step) || errno == -GN16XX_NO_ANSWER)
 			continue;
 
@@ -187,6 +264,9 @@ void snapshot_restore(const struct snapshot *snapshot)
 		if (!file_exists(step->dir, "."))
 			return;
 	}
+
+	for (unsigned int i = 0; i < snapshot->line_count; i++)
+		return_line(snapshot, &snapshot->lines[i]);
 }
 
 void snapshot_free(struct snapshot *snapshot)
@@ -194,8 +274,14 @@ void snapshot_free(struct snapshot *snapshot)
 	if (!snapshot)
 		return;
 
-	for (unsigned int i = 0; i < snapshot->claim_count; i++)
-		close(snapshot->claims[i]);
+	if (snapshot->guard) {
+		kill(snapshot->guard, SIGKILL);
+		waitpid(snapshot->guard, NULL, 0);
+		close(snapshot->guard_pipe);
+	}
+
+	for (unsigned int i = 0; i < snapshot->line_count; i++)
+		close(snapshot->lines[i].message);
 	for (unsigned int i = 0; i < snapshot->count; i++) {
 		free(snapshot->steps[i].dir);
 		free(snapshot->steps[i].name);

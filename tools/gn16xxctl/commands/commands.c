@@ -5,6 +5,9 @@
 #include "commands.h"
 
 const struct command * const commands[] = {
+	&enable_command,
+	&disable_command,
+	&boot_command,
 	&list_command,
 	&print_command,
 	&run_command,

@@ -5,7 +5,10 @@
 
 #include "options.h"
 
+extern const struct command boot_command;
+extern const struct command disable_command;
 extern const struct command doctor_command;
+extern const struct command enable_command;
 extern const struct command help_command;
 extern const struct command keys_command;
 extern const struct command list_command;

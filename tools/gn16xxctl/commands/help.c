@@ -2,11 +2,13 @@
 
 #include <ctype.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "commands.h"
 #include "pin-options.h"
 
 #define HELP_COLUMN	26
+#define HELP_WIDTH	80
 
 static void print_overview(void)
 {
@@ -29,6 +31,18 @@ static void print_options(const struct option_spec *spec)
 
 		printf("%*s%s\n", HELP_COLUMN - used, "", spec->help);
 	}
+}
+
+/* Print a list of short words, and break its lines at spaces. */
+static void print_wrapped(const char *text)
+{
+	while (strlen(text) > HELP_WIDTH) {
+		const char *space = memrchr(text, ' ', HELP_WIDTH + 1);
+
+		printf("%.*s\n", (int)(space - text), text);
+		text = space + 1;
+	}
+	puts(text);
 }
 
 enum status print_help(const struct command *command)
@@ -56,7 +70,7 @@ enum status print_help(const struct command *command)
 		       "gn16xxctl %s --chip gn1621 --clk 17 --data 27 --cs 22\n", command->name);
 		print_options(pin_options);
 		pin_options_chips(chips, sizeof(chips));
-		puts(chips);
+		print_wrapped(chips);
 	}
 
 	return STATUS_OK;

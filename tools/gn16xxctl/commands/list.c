@@ -7,6 +7,7 @@
 
 #include "commands.h"
 #include "helpers/sysfs.h"
+#include "helpers/utf8.h"
 #include "panel/panel.h"
 #include "panel/render.h"
 
@@ -69,34 +70,44 @@ static void list_text(const char *dir, const char *label, const struct panel *pa
 			printf("  %-10s %s\n", inputs[i].name, path);
 }
 
+/* JSON must be UTF-8, and a device tree may hold any bytes. Other bytes are taken as Latin-1. */
 static void put_json_string(const char *before, const char *text)
 {
+	const char *end = text + strlen(text);
+
 	printf("%s\"", before);
-	for (; *text; text++) {
-		if ((unsigned char)*text < ' ' || *text == '"' || *text == '\\')
-			printf("\\u%04x", *text);
+	while (text < end) {
+		const char *start = text;
+		unsigned int code = utf8_next(&text, end);
+
+		if (code == UTF8_INVALID || code < ' ' || code == '"' || code == '\\')
+			printf("\\u%04x", (unsigned char)*start);
 		else
-			putchar(*text);
+			fwrite(start, 1, text - start, stdout);
 	}
 	putchar('"');
 }
 
+/* Return the matrix whose files are in the display's own directory, or NULL. */
+static const struct matrix *main_matrix(const struct panel *panel)
+{
+	for (unsigned int i = 0; i < panel->matrix_count; i++)
+		if (!strcmp(panel->matrices[i].node, "matrix"))
+			return &panel->matrices[i];
+
+	return NULL;
+}
+
 static void put_json_matrices(const char *label, const struct panel *panel)
 {
+	const struct matrix *own = main_matrix(panel);
 	char path[PATH_MAX];
 
-	/* "matrix" is the one in the display's own directory. */
 	fputs(", \"matrix\": ", stdout);
-	for (unsigned int i = 0; i <= panel->matrix_count; i++) {
-		const struct matrix *matrix = &panel->matrices[i];
-
-		if (i == panel->matrix_count) {
-			fputs("null", stdout);
-		} else if (!strcmp(matrix->node, "matrix")) {
-			printf("{\"width\": %u, \"height\": %u}", matrix->width, matrix->height);
-			break;
-		}
-	}
+	if (own)
+		printf("{\"width\": %u, \"height\": %u}", own->width, own->height);
+	else
+		fputs("null", stdout);
 
 	fputs(", \"matrices\": [", stdout);
 	for (unsigned int i = 0; i < panel->matrix_count; i++) {

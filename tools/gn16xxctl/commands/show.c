@@ -18,32 +18,32 @@ static const struct option_spec show_options[] = {
 	{ }
 };
 
-/* Returns the picture, to be freed. */
-static enum status take_picture(struct display *display, char **picture)
+/* The caller frees @drawing. */
+static enum status draw_display(struct display *display, char **drawing)
 {
 	struct style style = render_detect_style();
-	unsigned int level;
+	unsigned int brightness;
 	enum status status;
 	struct cells lit;
 	size_t size;
 	FILE *out;
 
-	status = display->look(display, &lit, &level);
+	status = display->look(display, &lit, &brightness);
 	if (status)
 		return status;
 
-	out = open_memstream(picture, &size);
+	out = open_memstream(drawing, &size);
 	if (!out)
 		return fail_errno("cannot draw");
 
-	render_panel(out, &display->panel, lit, level, &style);
-	if (!level)
+	render_panel(out, &display->panel, lit, brightness, &style);
+	if (!brightness)
 		fputs("(switched off: its brightness is 0)\n", out);
 
 	return fclose(out) ? fail_errno("cannot draw") : STATUS_OK;
 }
 
-/* On a terminal a picture takes the place of the last. Elsewhere an empty line parts them. */
+/* On a terminal, erase the last drawing. Elsewhere, print an empty line after it. */
 static void make_room(const char *last)
 {
 	unsigned int rows = 0;
@@ -59,21 +59,21 @@ static void make_room(const char *last)
 
 static enum status show(struct display *display, const struct options *options)
 {
-	char *last = NULL, *picture;
+	char *last = NULL, *drawing;
 	enum status status;
 
 	do {
-		status = take_picture(display, &picture);
+		status = draw_display(display, &drawing);
 		if (status)
 			break;
 
-		if (!last || strcmp(last, picture)) {
+		if (!last || strcmp(last, drawing)) {
 			if (last)
 				make_room(last);
-			fputs(picture, stdout);
+			fputs(drawing, stdout);
 		}
 		free(last);
-		last = picture;
+		last = drawing;
 	} while (watch && pause_ms(WATCH_MS));
 	free(last);
 

@@ -7,7 +7,7 @@
 #include "commands.h"
 #include "helpers/stop.h"
 
-/* The first two steps last longer: there is more to look at. */
+/* The first two steps last this many times as long, since there is more to look at. */
 #define LONG_STEP	4
 #define MAX_DELAY_MS	60000
 
@@ -22,7 +22,7 @@ static const struct option_spec test_options[] = {
 
 struct test {
 	struct display *display;
-	enum status status;	/* once it is set, the steps do nothing */
+	enum status status;	/* after a failure, the remaining steps do nothing */
 };
 
 /* Say what the display does now, and leave time to see it. */
@@ -52,10 +52,10 @@ __printf(3, 4) static void hold(struct test *test, unsigned int steps, const cha
 		test->status = fail(STATUS_UNFINISHED, "stopped before the end of the test");
 }
 
-static void light(struct test *test, struct cells lit, unsigned int level)
+static void light(struct test *test, struct cells lit, unsigned int brightness)
 {
 	if (!test->status)
-		test->status = test->display->light(test->display, lit, level);
+		test->status = test->display->light(test->display, lit, brightness);
 }
 
 static void try_buzzer(struct test *test)
@@ -77,7 +77,8 @@ static void try_buzzer(struct test *test)
 
 	hold(test, 1, "beep");
 	status = display->beep(display, false);
-	test->status = test->status ?: status;
+	if (!test->status)
+		test->status = status;
 }
 
 static enum status test_display(struct display *display, const struct options *options)
@@ -86,22 +87,22 @@ static enum status test_display(struct display *display, const struct options *o
 	const struct chip *chip = &display->panel.chip;
 	struct cells all = chip_all_cells(chip), none = {};
 
-	light(&test, all, display->levels);
+	light(&test, all, display->max_brightness);
 	hold(&test, LONG_STEP, "all on");
-	light(&test, none, display->levels);
+	light(&test, none, display->max_brightness);
 	hold(&test, LONG_STEP, "all off");
 
-	for (unsigned int level = 0; level <= display->levels; level++) {
-		light(&test, all, level);
-		hold(&test, 1, "brightness %u", level);
+	for (unsigned int brightness = 0; brightness <= display->max_brightness; brightness++) {
+		light(&test, all, brightness);
+		hold(&test, 1, "brightness %u", brightness);
 	}
 
 	for_each_cell(cell, all) {
-		light(&test, cells_one(cell), display->levels);
+		light(&test, cells_one(cell), display->max_brightness);
 		hold(&test, 1, "cell <%u %u>", chip_row(chip, cell), chip_bit(chip, cell));
 	}
 
-	light(&test, none, display->levels);
+	light(&test, none, display->max_brightness);
 	try_buzzer(&test);
 
 	return test.status;

@@ -2,6 +2,7 @@
 
 #include <endian.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "devtree.h"
@@ -102,7 +103,15 @@ bool dt_reference(const char *node, const char *property, const char *cells, uns
 	return false;
 }
 
-static bool symbol_means(const char *name, const char *node)
+bool dt_path(const char *node, char *path, size_t size)
+{
+	char real[PATH_MAX];
+
+	return realpath(node, real) && !strncmp(real, DT_ROOT "/", strlen(DT_ROOT "/")) &&
+	       (size_t)snprintf(path, size, "%s", real + strlen(DT_ROOT)) < size;
+}
+
+static bool symbol_names(const char *name, const char *node)
 {
 	char target[PATH_MAX], path[PATH_MAX];
 
@@ -113,11 +122,11 @@ static bool symbol_means(const char *name, const char *node)
 bool dt_symbol(const char *node, char *symbol, size_t size)
 {
 	/* A node can have several labels. This one is the same on every Raspberry Pi. */
-	if (symbol_means("gpio", node))
+	if (symbol_names("gpio", node))
 		return snprintf(symbol, size, "gpio");
 
 	for_each_entry(entry, DT_ROOT "/__symbols__")
-		if (strlen(entry.name) < size && symbol_means(entry.name, node))
+		if (strlen(entry.name) < size && symbol_names(entry.name, node))
 			return snprintf(symbol, size, "%s", entry.name);
 
 	return false;

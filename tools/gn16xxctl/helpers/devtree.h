@@ -22,15 +22,20 @@ struct dt_reference {
 /* Read up to @most numbers, and return how many there were. */
 unsigned int dt_numbers(const char *node, const char *property, __u32 *numbers, unsigned int most);
 __u32 dt_number(const char *node, const char *property, __u32 otherwise);
-/* Whether @node is a node, and not a disabled one. */
+/* Whether @node exists and is not disabled */
 bool dt_enabled(const char *node);
 bool dt_compatible(const char *node, const char *compatible);
 
-/* Call @visit on @node and each node below it until it returns true, and return whether it did. */
+/* Call @visit for @node and the nodes below it. Stop and return true once @visit returns true. */
 bool dt_walk(const char *node, bool (*visit)(const char *node, void *context), void *context);
-/* Follow entry @index of @property. @cells, if not NULL, is a name such as "#gpio-cells". */
+/*
+ * Read entry @index of a property that has phandles. If arguments follow each phandle, @cells names
+ * the property that counts them, such as "#gpio-cells". Otherwise it is NULL.
+ */
 bool dt_reference(const char *node, const char *property, const char *cells, unsigned int index,
 		  struct dt_reference *reference);
+/* Find the path in the device tree of @node, which may be a link to a node. */
+bool dt_path(const char *node, char *path, size_t size);
 /* Find a label by which an overlay can refer to @node. */
 bool dt_symbol(const char *node, char *symbol, size_t size);
 /* Find the device on a bus, such as "/sys/bus/gpio/devices", that was made from @node. */

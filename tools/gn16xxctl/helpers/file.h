@@ -6,12 +6,21 @@
 #include <dirent.h>
 #include <limits.h>
 #include <stdbool.h>
+#include <string.h>
 #include <sys/types.h>
 
 #include "status.h"
 
-/* A path that is too long comes out empty, so that it names nothing. */
+/* Returns @path. It is empty if the result is too long, so that it names no file. */
 char *path_join(char path[PATH_MAX], const char *dir, const char *name);
+
+/* The part of @path after its last slash. This is the GNU basename(), which musl lacks. */
+static inline const char *path_name(const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	return slash ? slash + 1 : path;
+}
 
 bool file_exists(const char *dir, const char *name);
 /* Whether two paths lead to one file. */

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * What drivers/display/text uses of the kernel, so that programs follow the same rules of text.
- * Include it before those headers. Kernel headers that user space lacks are empty in this build.
+ * What drivers/display/text and drivers/protocol use of the kernel, so that programs can be built
+ * with them. Include it before the headers of drivers/display/text.
+ * Kernel headers that user space lacks are empty in this build.
  */
 #ifndef GN16XXCTL_KERNEL_H
 #define GN16XXCTL_KERNEL_H
@@ -20,6 +21,8 @@
 
 #define EXPORT_SYMBOL_IF_KUNIT(...)
 #define EXPORT_SYMBOL_NS_GPL(...)
+#define MODULE_DESCRIPTION(...)
+#define MODULE_LICENSE(...)
 
 static inline int fls(unsigned int word)
 {

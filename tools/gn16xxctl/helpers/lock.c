@@ -1,45 +1,80 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Byte 0 is the mutex. Each kind of claim has a range of bytes, and its rank is one of them. */
+/* Byte 0 is the mutex. Each purpose has a range of bytes, with one byte for each priority. */
 
 #undef _FILE_OFFSET_BITS
 #define _FILE_OFFSET_BITS 64
 
-#include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
+#include <sys/param.h>
 #include <time.h>
 
-#include "turn.h"
+#include "lock.h"
+#include "stop.h"
 
-#define RANKS	(1LL << 60)
+#define MUTEX_BYTE	0
+#define PRIORITIES	(1LL << 60)
 
-static long long first_byte(enum claim claim)
+#define MAX_POLL_MS	50
+/* After a stop request, wait this long for a holder that is only in the middle of a write. */
+#define STOP_GRACE_MS	200
+#define MAX_REFUSALS	3
+
+static long long first_byte(enum lock_purpose purpose)
 {
-	return (claim + 1) * RANKS;
+	return (purpose + 1) * PRIORITIES;
 }
 
-/* Returns the type of a lock that is in the way, for F_OFD_GETLK. */
-static short lock(int message, int command, short type, long long start, long long length)
+static bool set_lock(int message, short type, long long start, long long length)
 {
 	struct flock range = { .l_type = type, .l_start = start, .l_len = length };
 
-	while (fcntl(message, command, &range))
-		if (errno != EINTR)
-			return F_UNLCK;
-
-	return range.l_type;
+	return !fcntl(message, F_OFD_SETLK, &range);
 }
 
-void turn_begin(int message)
+/* Returns the first byte of a write lock that another process has in this range, or -1. */
+static long long find_write_lock(int message, long long start, long long length)
 {
-	lock(message, F_OFD_SETLKW, F_WRLCK, 0, 1);
+	/* Only write locks conflict with a read lock, so asking for one finds only those. */
+	struct flock range = { .l_type = F_RDLCK, .l_start = start, .l_len = length };
+
+	if (fcntl(message, F_OFD_GETLK, &range) || range.l_type == F_UNLCK)
+		return -1;
+
+	return range.l_start;
 }
 
-void turn_end(int message)
+/* This polls, because F_OFD_SETLKW would wait for read locks too. */
+bool lock_acquire(int message)
 {
-	lock(message, F_OFD_SETLK, F_UNLCK, 0, 1);
+	unsigned int poll_ms = 1, grace_ms = 0, refusals = 0;
+
+	while (!set_lock(message, F_WRLCK, MUTEX_BYTE, 1)) {
+		/* Either a read lock is in the way, or the holder has just released the mutex. */
+		if (find_write_lock(message, MUTEX_BYTE, 1) < 0) {
+			if (++refusals == MAX_REFUSALS)
+				return true;
+			continue;
+		}
+
+		refusals = 0;
+		if (stop_requested())
+			grace_ms += poll_ms;
+		if (grace_ms > STOP_GRACE_MS)
+			return false;
+		poll(NULL, 0, poll_ms);
+		poll_ms = MIN(2 * poll_ms, MAX_POLL_MS);
+	}
+
+	return true;
 }
 
-long long turn_rank(void)
+void lock_release(int message)
+{
+	set_lock(message, F_UNLCK, MUTEX_BYTE, 1);
+}
+
+long long priority_next(void)
 {
 	struct timespec now;
 
@@ -48,25 +83,49 @@ long long turn_rank(void)
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
 }
 
-void turn_claim(int message, enum claim claim, long long rank)
+void priority_hold(int message, enum lock_purpose purpose, long long priority)
 {
-	turn_release(message, claim);
-	lock(message, F_OFD_SETLKW, F_WRLCK, first_byte(claim) + rank, 1);
+	priority_drop(message, purpose);
+	set_lock(message, F_WRLCK, first_byte(purpose) + priority, 1);
 }
 
-void turn_release(int message, enum claim claim)
+void priority_drop(int message, enum lock_purpose purpose)
 {
-	lock(message, F_OFD_SETLK, F_UNLCK, first_byte(claim), RANKS);
+	set_lock(message, F_UNLCK, first_byte(purpose), PRIORITIES);
 }
 
-bool turn_outranked(int message, enum claim claim, long long rank)
+long long priority_highest(int message, enum lock_purpose purpose)
 {
-	return lock(message, F_OFD_GETLK, F_RDLCK, first_byte(claim) + rank + 1,
-		    RANKS - rank - 1) != F_UNLCK;
+	long long first = first_byte(purpose), highest = 0;
+
+	/* The kernel reports any one lock in a range, so look again above each that it reports. */
+	while (highest < PRIORITIES - 1) {
+		long long found = find_write_lock(message, first + highest + 1,
+						  PRIORITIES - highest - 1);
+
+		/* A lock that starts below the range is not one of this program's. */
+		if (found <= first + highest)
+			break;
+		highest = found - first;
+	}
+
+	return highest;
 }
 
-void turn_await(int message, enum claim claim, long long rank)
+struct lock_owner lock_find_owner(int message)
 {
-	lock(message, F_OFD_SETLKW, F_RDLCK, first_byte(claim) + rank + 1, RANKS - rank - 1);
-	lock(message, F_OFD_SETLK, F_UNLCK, first_byte(claim) + rank + 1, RANKS - rank - 1);
+	struct lock_owner borrower = { LOCK_BORROW, priority_highest(message, LOCK_BORROW) };
+	struct lock_owner scroller = { LOCK_SCROLL, priority_highest(message, LOCK_SCROLL) };
+	struct lock_owner runner = { LOCK_RUN, priority_highest(message, LOCK_RUN) };
+
+	if (borrower.priority)
+		return borrower;
+
+	return scroller.priority > runner.priority ? scroller : runner;
+}
+
+bool lock_owner_has_ended(int message, struct lock_owner owner)
+{
+	return owner.priority &&
+	       find_write_lock(message, first_byte(owner.purpose) + owner.priority, 1) < 0;
 }

@@ -7,11 +7,21 @@
 
 #include "status.h"
 
-static void complain(const char *format, va_list args)
+static void print_message(const char *format, va_list args)
 {
 	fflush(stdout);
 	fprintf(stderr, "%s: ", program_invocation_short_name);
 	vfprintf(stderr, format, args);
+}
+
+void notice(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_message(format, args);
+	va_end(args);
+	fputc('\n', stderr);
 }
 
 enum status fail(enum status status, const char *format, ...)
@@ -19,7 +29,7 @@ enum status fail(enum status status, const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	complain(format, args);
+	print_message(format, args);
 	va_end(args);
 	fputc('\n', stderr);
 
@@ -32,7 +42,7 @@ enum status fail_errno(const char *format, ...)
 	va_list args;
 
 	va_start(args, format);
-	complain(format, args);
+	print_message(format, args);
 	va_end(args);
 	fprintf(stderr, ": %s\n", strerror(error));
 

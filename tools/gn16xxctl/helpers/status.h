@@ -6,8 +6,8 @@
 #include "macros.h"
 
 /*
- * A function that returns one of these has told the user why, unless it is STATUS_OK.
- * They are the exit codes too, so the numbers never change.
+ * A function that returns a status other than STATUS_OK has already printed the cause.
+ * These are also the exit codes, so the numbers never change.
  */
 enum status {
 	STATUS_OK = 0,
@@ -21,6 +21,9 @@ enum status {
 	STATUS_UNFINISHED = 8,
 };
 
+/* Print a line on standard error about something that is no failure. */
+__printf(1, 2) void notice(const char *format, ...);
+/* Print an error message, and return @status. */
 __printf(2, 3) enum status fail(enum status status, const char *format, ...);
 /* Like fail(), with errno as the cause and the status that goes with it. */
 __printf(1, 2) enum status fail_errno(const char *format, ...);

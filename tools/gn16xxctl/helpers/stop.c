@@ -17,14 +17,14 @@ static void request_stop(int signal)
 
 void stop_on_signals(void)
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGTERM };
-	/* Without SA_RESTART, so that a wait for the user ends too. */
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
+	/* There is no SA_RESTART, so that a signal also ends a wait for input. */
 	struct sigaction action = { .sa_handler = request_stop };
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(signals); i++) {
 		struct sigaction old;
 
-		/* nohup has asked that a logout be ignored. */
+		/* Under nohup SIGHUP is ignored, and must stay so. */
 		sigaction(signals[i], NULL, &old);
 		if (signals[i] != SIGHUP || old.sa_handler != SIG_IGN)
 			sigaction(signals[i], &action, NULL);
@@ -34,6 +34,11 @@ void stop_on_signals(void)
 bool stop_requested(void)
 {
 	return stopping;
+}
+
+void stop_reset(void)
+{
+	stopping = false;
 }
 
 bool pause_ms(unsigned int ms)

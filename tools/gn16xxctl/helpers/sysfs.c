@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include <fnmatch.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -20,6 +21,50 @@ char *sysfs_line_dir(char path[PATH_MAX], const char *dir, const char *node)
 	snprintf(path, PATH_MAX, "%s%s", dir, strchrnul(node, '-'));
 
 	return path;
+}
+
+bool sysfs_display_led(const char *dir, char path[PATH_MAX])
+{
+	char leds[PATH_MAX];
+
+	/* A label has no colon, and the name of each indicator has one. */
+	for_each_entry(led, path_join(leds, dir, "device/leds"))
+		if (!strchr(led.name, ':'))
+			return *strcpy(path, led.path);
+
+	*path = '\0';
+
+	return false;
+}
+
+bool sysfs_colon_led(const char *dir, char path[PATH_MAX])
+{
+	char leds[PATH_MAX];
+
+	for_each_entry(led, path_join(leds, dir, "device/leds"))
+		if (!fnmatch("*:colon", led.name, 0) || !fnmatch("*:colon_[1-9]", led.name, 0))
+			return *strcpy(path, led.path);
+
+	*path = '\0';
+
+	return false;
+}
+
+bool sysfs_led_trigger(const char *led, char name[NAME_MAX])
+{
+	char triggers[SYSFS_VALUE_SIZE];
+	const char *chosen;
+
+	/* The file lists all triggers, with the chosen one in brackets. */
+	file_read_text(led, "trigger", triggers, sizeof(triggers));
+	chosen = strchr(triggers, '[');
+	if (!chosen)
+		return false;
+
+	chosen++;
+	snprintf(name, NAME_MAX, "%.*s", (int)strcspn(chosen, "]"), chosen);
+
+	return strcmp(name, "none");
 }
 
 bool sysfs_event_device(const char *dir, unsigned int type, char path[PATH_MAX])

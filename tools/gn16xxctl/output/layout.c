@@ -2,90 +2,157 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "layout.h"
 
-#include "display/text/font.h"
 #include "helpers/file.h"
 
-static const char *kind(const struct part *part)
+static const char *describe(const struct linedisp *display)
 {
-	if (part->height)
+	if (display->height)
 		return "a matrix";
 
-	return part->segments == 7 ? "7-segment digits" : "14-segment digits";
+	return display->segments == 7 ? "7-segment digits" : "14-segment digits";
 }
 
-enum status layout_init(struct layout *layout, const struct part *parts, unsigned int count)
+static void init_matrices(struct layout *layout, const struct linedisp *displays,
+			  unsigned int count)
 {
-	const char *font = parts->segments == 7 ? "map_seg7" : "map_seg14";
+	layout->matrix = true;
+	layout->height = displays->height;
+	for (unsigned int i = 0; i < count; i++)
+		layout->height = MIN(layout->height, displays[i].height);
 
-	layout->matrix = parts->height;
-	for (unsigned int i = 0; i < count; layout->width += parts[i++].width) {
-		if (parts[i].segments != parts->segments)
-			return fail(STATUS_USAGE, "cannot join %s (%s) and %s (%s)", parts->name,
-				    kind(parts), parts[i].name, kind(&parts[i]));
-		if (!layout->matrix && !read_shapes(parts[i].dir, parts[i].width,
-						    layout->shapes + layout->width,
-						    layout->lights[i]))
+	for (unsigned int i = 0; i < count; i++)
+		for (unsigned int x = 0; x < displays[i].width; x++)
+			layout->top[layout->width++] = (displays[i].height - layout->height) / 2;
+}
+
+static enum status init_digits(struct layout *layout, const struct linedisp *displays,
+			       unsigned int count)
+{
+	const char *font = displays->segments == 7 ? "map_seg7" : "map_seg14";
+
+	for (unsigned int i = 0; i < count; i++) {
+		if (!read_digits(displays[i].dir, displays[i].width, layout->digits + layout->width,
+				 layout->segment_masks[i]))
 			return fail(STATUS_FAILED, "the device tree lacks the digits of %s",
-				    parts[i].name);
+				    displays[i].name);
+		layout->width += displays[i].width;
 	}
-	if (layout->matrix)
-		return STATUS_OK;
 
-	layout->readout = (struct gn16xx_readout) {
-		.shapes = layout->shapes,
-		.count = layout->width,
-		.segments = parts->segments,
+	layout->digit_layout = (struct gn16xx_digit_layout) {
+		.digits = layout->digits,
+		.num_digits = layout->width,
+		.num_segments = displays->segments,
 		.map = &layout->font,
 	};
-	if (file_read(parts->dir, font, &layout->font, sizeof(layout->font)) < 0)
-		return fail_errno("cannot read %s/%s", parts->dir, font);
+	if (file_read(displays->dir, font, &layout->font, sizeof(layout->font)) < 0)
+		return fail_errno("cannot read %s/%s", displays->dir, font);
 
 	return STATUS_OK;
 }
 
-static bool fit(const struct layout *layout, const char *string, u32 *words)
+enum status layout_init(struct layout *layout, const struct linedisp *displays, unsigned int count)
 {
-	struct gn16xx_text text = { string, strlen(string) };
+	for (unsigned int i = 1; i < count; i++)
+		if (displays[i].segments != displays->segments)
+			return fail(STATUS_USAGE, "cannot join %s (%s) and %s (%s)", displays->name,
+				    describe(displays), displays[i].name, describe(&displays[i]));
 
-	return layout->matrix ? gn16xx_font_fit(&text, words, layout->width) :
-				gn16xx_readout_fit(&layout->readout, &text, layout->right, words);
+	if (!displays->height)
+		return init_digits(layout, displays, count);
+
+	init_matrices(layout, displays, count);
+
+	return STATUS_OK;
+}
+
+void layout_read_align(struct layout *layout, const char *dir)
+{
+	char word[16];
+
+	file_read_text(dir, "align", word, sizeof(word));
+	layout->align = GN16XX_ALIGN_LEFT;
+	for (enum gn16xx_align align = 0; align < GN16XX_ALIGNS; align++)
+		if (!strcmp(word, gn16xx_align_names[align]))
+			layout->align = align;
+}
+
+bool layout_continues(const char *previous, const char *text)
+{
+	struct gn16xx_text a = { previous, strlen(previous) }, b = { text, strlen(text) };
+
+	return gn16xx_text_same_but_numerals(&a, &b);
+}
+
+static char *decode(const char *string, char chars[TEXT_SIZE])
+{
+	struct gn16xx_text text = { string, strnlen(string, GN16XX_TEXT_MAX) };
+
+	gn16xx_text_decode(&text, chars);
+
+	return chars;
+}
+
+static bool fit(const struct layout *layout, const char *chars, u32 *words)
+{
+	if (layout->matrix)
+		return gn16xx_font_fit(layout->width, layout->height, chars, layout->align, words);
+
+	return gn16xx_digit_layout_fit(&layout->digit_layout, chars, layout->align, words);
 }
 
 bool layout_fits(const struct layout *layout, const char *text)
 {
+	char chars[TEXT_SIZE];
 	u32 words[MAX_WIDTH];
 
-	return fit(layout, text, words);
+	return fit(layout, decode(text, chars), words);
 }
 
-static bool separators_join(const struct layout *layout, const char *text, const u32 *words)
+static u32 all_segments(const struct layout *layout)
 {
-	u32 segments = BIT(layout->readout.segments) - 1;
-	int apart = 0;
-
-	while (*text)
-		apart += is_separator(*text++);
-	for (unsigned int i = 0; i < layout->width; i++)
-		apart -= (words[i] & segments) && (words[i] & ~segments);
-
-	return !apart;
+	return BIT(layout->digit_layout.num_segments) - 1;
 }
 
+/* Whether the lit digits in @words carry as many points and colons as @text has */
+static bool separators_are_real(const struct layout *layout, const char *text, const u32 *words)
+{
+	int points = 0, colons = 0;
+
+	for (; *text; text++) {
+		points += *text == '.' || *text == ',';
+		colons += *text == ':';
+	}
+
+	for (unsigned int i = 0; i < layout->width; i++) {
+		u32 separators = words[i] >> layout->digit_layout.num_segments;
+
+		if (!(words[i] & all_segments(layout)))
+			continue;
+		points -= separators == GN16XX_SEPARATOR_POINT;
+		colons -= separators == GN16XX_SEPARATOR_COLON;
+	}
+
+	return !points && !colons;
+}
+
+/* The drivers already find the best place for separators before a numeral, but not for others. */
 bool layout_snug(const struct layout *layout, char text[TEXT_SIZE])
 {
-	char padded[TEXT_SIZE];
+	char padded[TEXT_SIZE], chars[TEXT_SIZE];
 	u32 words[MAX_WIDTH];
 
 	for (unsigned int pad = 0; pad < layout->width; pad++) {
-		if (snprintf(padded, TEXT_SIZE, "%*s%s%*s", layout->right ? 0 : pad, "", text,
-			     layout->right ? pad : 0, "") >= TEXT_SIZE ||
-		    !fit(layout, padded, words))
-			break;
+		int after = layout->align == GN16XX_ALIGN_RIGHT ? pad : 0, before = pad - after;
+		int length = snprintf(padded, TEXT_SIZE, "%*s%s%*s", before, "", text, after, "");
 
-		if (layout->matrix || separators_join(layout, padded, words)) {
+		if (length >= TEXT_SIZE || !fit(layout, decode(padded, chars), words))
+			return false;
+
+		if (layout->matrix || separators_are_real(layout, padded, words)) {
 			strcpy(text, padded);
 			return true;
 		}
@@ -94,64 +161,78 @@ bool layout_snug(const struct layout *layout, char text[TEXT_SIZE])
 	return false;
 }
 
-static void darken_marks(const struct layout *layout, unsigned int dark, u32 *words)
+static void darken_separators(const struct layout *layout, unsigned int dark, u32 *words)
 {
-	u32 segments = BIT(layout->readout.segments) - 1;
-
 	for (unsigned int i = 0; i < layout->width; i++) {
-		if (!(words[i] & ~segments))
+		if (!(words[i] & ~all_segments(layout)))
 			continue;
 		if (dark & 1)
-			words[i] &= segments;
+			words[i] &= all_segments(layout);
 		dark >>= 1;
 	}
 }
 
-/* In the font a point is as wide as a colon, and has no pixel in common with it. */
-static void darken_colons(const struct layout *layout, const char *text, unsigned int dark,
-			  u32 *columns)
+static void darken_colons(char *chars, unsigned int dark)
 {
-	char other[TEXT_SIZE];
-	u32 common[MAX_WIDTH];
-
-	snprintf(other, sizeof(other), "%s", text);
-	for (char *character = other; *character; character++) {
-		if (!is_separator(*character))
+	for (; *chars; chars++) {
+		if (!gn16xx_is_separator(*chars))
 			continue;
-		if (dark & 1)
-			*character = '.';
+		if (dark & 1 && *chars == ':')
+			*chars = GN16XX_CHAR_DARK_COLON;
 		dark >>= 1;
 	}
+}
 
-	fit(layout, other, common);
+static void center_vertically(const struct layout *layout, u32 *columns)
+{
 	for (unsigned int x = 0; x < layout->width; x++)
-		columns[x] &= common[x];
+		columns[x] <<= layout->top[x];
 }
 
 void layout_draw(const struct layout *layout, const char *text, unsigned int dark, u32 *words)
 {
-	fit(layout, text, words);
-	if (layout->matrix)
-		darken_colons(layout, text, dark, words);
-	else
-		darken_marks(layout, dark, words);
+	char chars[TEXT_SIZE];
+
+	decode(text, chars);
+	if (layout->matrix) {
+		darken_colons(chars, dark);
+		fit(layout, chars, words);
+		center_vertically(layout, words);
+	} else {
+		fit(layout, chars, words);
+		darken_separators(layout, dark, words);
+	}
 }
 
-size_t layout_scroll(const struct layout *layout, const char *string, size_t pos, u32 *words)
+size_t layout_scroll(const struct layout *layout, const char *text, size_t pos, u32 *words)
 {
-	struct gn16xx_text text = { string, strlen(string) };
+	char chars[TEXT_SIZE];
 
-	return layout->matrix ? gn16xx_font_scroll(&text, pos, words, layout->width) :
-				gn16xx_readout_scroll(&layout->readout, &text, pos, words);
+	decode(text, chars);
+	if (!layout->matrix)
+		return gn16xx_digit_layout_scroll(&layout->digit_layout, chars, pos, words);
+
+	pos = gn16xx_font_scroll(layout->width, layout->height, chars, pos, words);
+	center_vertically(layout, words);
+
+	return pos;
 }
 
 unsigned int layout_steps(const struct layout *layout, const char *text)
 {
-	unsigned int steps = 1;
+	unsigned int steps = 0;
+	char chars[TEXT_SIZE];
 	u32 words[MAX_WIDTH];
+	size_t pos = 0;
 
-	for (size_t pos = 0; (pos = layout_scroll(layout, text, pos, words));)
+	decode(text, chars);
+	if (layout->matrix)
+		return gn16xx_font_scroll_length(layout->height, chars);
+
+	do {
+		pos = gn16xx_digit_layout_scroll(&layout->digit_layout, chars, pos, words);
 		steps++;
+	} while (pos && pos < strlen(chars));
 
 	return steps;
 }

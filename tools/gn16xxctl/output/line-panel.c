@@ -3,18 +3,18 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "shapes.h"
+#include "line-panel.h"
 
 #include "helpers/sysfs.h"
 #include "panel/panel.h"
 
-/* Returns the panel that @dir belongs to, to be freed, and the directory of its display. */
+/* Return the panel that @dir belongs to, and its display's directory. The caller frees it. */
 static struct panel *read_panel(const char *dir, char display[PATH_MAX])
 {
 	struct panel *panel = malloc(sizeof(*panel));
 	char path[PATH_MAX];
 
-	/* The names of its lines start with that of the display, which therefore sorts first. */
+	/* The display sorts first, because the names of its lines start with its own name. */
 	for_each_entry(entry, path_join(path, dir, "device/gn16xx")) {
 		path_join(display, CLASS_DIR, entry.name);
 		if (panel && panel_read(panel, path_join(entry.path, display, "device/of_node")))
@@ -42,49 +42,53 @@ bool find_first_line(char dir[PATH_MAX])
 	return file_exists(dir, "message");
 }
 
-static void shape_segments(const struct cells *parts, unsigned int segments,
-			   struct gn16xx_shape *shape, u16 *lights)
+static void describe_segments(const struct cells *parts, unsigned int num_segments,
+			      struct gn16xx_digit *digit, u16 *masks)
 {
-	unsigned int alone = 0;
+	unsigned int lit_alone = 0;
 
-	shape->lights = lights;
+	digit->segment_masks = masks;
 	for (unsigned int cell = 0; cell < MAX_CELLS; cell++) {
-		unsigned int lit = digit_parts(parts, cell) & ALL_SEGMENTS;
+		unsigned int mask = digit_parts(parts, cell) & ALL_SEGMENTS;
 
-		if (lit)
-			lights[shape->cells++] = lit;
-		if (__builtin_popcount(lit) == 1)
-			alone |= lit;
+		if (mask)
+			masks[digit->num_cells++] = mask;
+		if (__builtin_popcount(mask) == 1)
+			lit_alone |= mask;
 	}
-	shape->complete = alone == BIT(segments) - 1;
+	digit->complete = lit_alone == BIT(num_segments) - 1;
 }
 
-static void shape_marks(const struct cells *parts, struct gn16xx_shape *shape)
+static void describe_separators(const struct cells *parts, struct gn16xx_digit *digit)
 {
-	shape->marks = (cells_any(parts[PART_POINT]) ? GN16XX_MARK_POINT : 0) |
-		       (cells_any(parts[PART_COLON]) ? GN16XX_MARK_COLON : 0);
-	shape->one_mark = cells_any(cells_and(parts[PART_POINT], parts[PART_COLON]));
+	if (cells_any(parts[PART_POINT]))
+		digit->separators |= GN16XX_SEPARATOR_POINT;
+	if (cells_any(parts[PART_COLON]))
+		digit->separators |= GN16XX_SEPARATOR_COLON;
+	digit->separators_overlap = cells_any(cells_and(parts[PART_POINT], parts[PART_COLON]));
 }
 
-bool read_shapes(const char *dir, unsigned int count, struct gn16xx_shape *shapes,
-		 u16 lights[MAX_CELLS])
+bool read_digits(const char *dir, unsigned int count, struct gn16xx_digit *digits,
+		 u16 masks[MAX_CELLS])
 {
 	char display[PATH_MAX], path[PATH_MAX];
 	struct panel *panel = read_panel(dir, display);
 	const struct line *line = NULL;
-	unsigned int turned;
 
 	for (unsigned int i = 0; panel && i < panel->line_count; i++)
 		if (panel->lines[i].count == count &&
 		    !strcmp(dir, sysfs_line_dir(path, display, panel->lines[i].node)))
 			line = &panel->lines[i];
 
-	/* Upside down, the marks to the right of a digit are those of the next. */
-	turned = line && panel->rotation;
-	for (unsigned int i = 0; line && i < count; lights += shapes[i++].cells) {
-		shape_segments(panel->digits[line->first + i], line->segments, &shapes[i], lights);
-		if (i + turned < count)
-			shape_marks(panel->digits[line->first + i + turned], &shapes[i]);
+	for (unsigned int i = 0; line && i < count; i++) {
+		/* Upside down, the separators to the right of a digit belong to the next digit. */
+		unsigned int owner = panel->rotation ? i + 1 : i;
+		const struct cells *parts = panel->digits[line->first + i];
+
+		describe_segments(parts, line->segments, &digits[i], masks);
+		masks += digits[i].num_cells;
+		if (owner < count)
+			describe_separators(panel->digits[line->first + owner], &digits[i]);
 	}
 	free(panel);
 

@@ -1,19 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the device tree says of a line in /sys/class/gn16xx, and its files do not */
-#ifndef GN16XXCTL_SHAPES_H
-#define GN16XXCTL_SHAPES_H
+/* Facts about a line in /sys/class/gn16xx that only the device tree has */
+#ifndef GN16XXCTL_LINE_PANEL_H
+#define GN16XXCTL_LINE_PANEL_H
 
 #include <limits.h>
 
 #include "helpers/kernel.h"
 
-#include "display/text/readout.h"
+#include "display/text/text.h"
 #include "panel/cells.h"
 
-/* Replace a display's directory by that of its first line. Returns false if it has none. */
+/* Replace a display's directory by that of its first line. Returns false if it has no line. */
 bool find_first_line(char dir[PATH_MAX]);
-/* Fill in zeroed @shapes for the @count digits of a line. They point into @lights. */
-bool read_shapes(const char *dir, unsigned int count, struct gn16xx_shape *shapes,
-		 u16 lights[MAX_CELLS]);
+/* Describe the @count digits of a line in @digits, which are zeroed and will point into @masks. */
+bool read_digits(const char *dir, unsigned int count, struct gn16xx_digit *digits,
+		 u16 masks[MAX_CELLS]);
 
-#endif /* GN16XXCTL_SHAPES_H */
+#endif /* GN16XXCTL_LINE_PANEL_H */

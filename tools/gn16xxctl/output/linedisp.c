@@ -7,18 +7,17 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "part.h"
+#include "linedisp.h"
 
-#include "display/text/font.h"
 #include "helpers/sysfs.h"
-#include "shapes.h"
+#include "line-panel.h"
 
-static const char *picture_file(const struct part *part)
+static const char *raw_file(const struct linedisp *display)
 {
-	return part->height ? "pixels" : "segments";
+	return display->height ? "pixels" : "segments";
 }
 
-static enum status choose(char dir[PATH_MAX], const char *name)
+static enum status find_dir(char dir[PATH_MAX], const char *name)
 {
 	unsigned int count = 0;
 	char all[256] = "";
@@ -37,57 +36,60 @@ static enum status choose(char dir[PATH_MAX], const char *name)
 			 entry.name);
 	}
 
+	if (!count && name)
+		return fail(STATUS_NO_DISPLAY, "no display %s: run 'gn16xxctl doctor'", name);
 	if (!count)
-		return fail(STATUS_NO_DISPLAY, "no display%s%s: run 'gn16xxctl doctor'",
-			    name ? " " : "", name ?: "");
+		return fail(STATUS_NO_DISPLAY, "no display: run 'gn16xxctl doctor'");
 	if (name)
 		return fail(STATUS_NO_DISPLAY, "no display is called '%s'; try: %s", name, all);
-
-	return count == 1 ? STATUS_OK : fail(STATUS_USAGE, "name one of the displays: %s", all);
-}
-
-static void measure(struct part *part)
-{
-	char text[TEXT_SIZE];
-
-	if (file_read_text(part->dir, "pixels", text, sizeof(text))) {
-		part->width = strcspn(text, "\n");
-		part->height = (strlen(text) + 1) / (part->width + 1);
-	} else {
-		file_read_text(part->dir, "num_chars", text, sizeof(text));
-		part->width = strtoul(text, NULL, 10);
-		part->segments = file_exists(part->dir, "map_seg14") ? 14 : 7;
-	}
-}
-
-enum status part_find(struct part *part, const char *name)
-{
-	enum status status;
-
-	part->message = -1;
-	part->picture = -1;
-	status = choose(part->dir, name);
-	if (status)
-		return status;
-
-	if (!file_exists(part->dir, "message") && !find_first_line(part->dir))
-		return fail(STATUS_FAILED,
-			    "the overlay of %s has no digits and no matrix; see 'gn16xxctl map'",
-			    name);
-
-	part->name = strrchr(part->dir, '/') + 1;
-	measure(part);
-	if (!part->width || part->width > PART_MAX_WIDTH)
-		return fail(STATUS_NO_DISPLAY, "cannot tell the size of %s", part->name);
+	if (count > 1)
+		return fail(STATUS_USAGE, "name one of the displays: %s", all);
 
 	return STATUS_OK;
 }
 
-static enum status open_file(const struct part *part, const char *name, int *file)
+static void read_size(struct linedisp *display)
+{
+	char text[TEXT_SIZE];
+
+	if (file_read_text(display->dir, "pixels", text, sizeof(text))) {
+		display->width = strcspn(text, "\n");
+		display->height = (strlen(text) + 1) / (display->width + 1);
+	} else {
+		file_read_text(display->dir, "num_chars", text, sizeof(text));
+		display->width = strtoul(text, NULL, 10);
+		display->segments = file_exists(display->dir, "map_seg14") ? 14 : 7;
+	}
+}
+
+enum status linedisp_find(struct linedisp *display, const char *name)
+{
+	enum status status;
+
+	display->message = -1;
+	display->raw = -1;
+	status = find_dir(display->dir, name);
+	if (status)
+		return status;
+
+	if (!file_exists(display->dir, "message") && !find_first_line(display->dir))
+		return fail(STATUS_FAILED,
+			    "the overlay of %s has no digits and no matrix; see 'gn16xxctl map'",
+			    name);
+
+	display->name = strrchr(display->dir, '/') + 1;
+	read_size(display);
+	if (!display->width || display->width > LINEDISP_MAX_WIDTH)
+		return fail(STATUS_NO_DISPLAY, "cannot tell the size of %s", display->name);
+
+	return STATUS_OK;
+}
+
+static enum status open_file(const struct linedisp *display, const char *name, int *file)
 {
 	char path[PATH_MAX];
 
-	*file = open(path_join(path, part->dir, name), O_RDWR | O_CLOEXEC);
+	*file = open(path_join(path, display->dir, name), O_RDWR | O_CLOEXEC);
 	if (*file >= 0)
 		return STATUS_OK;
 
@@ -95,18 +97,22 @@ static enum status open_file(const struct part *part, const char *name, int *fil
 			  errno == EACCES ? ", which takes root or the group gpio" : "");
 }
 
-enum status part_open(struct part *part)
+enum status linedisp_open(struct linedisp *display)
 {
-	return open_file(part, "message", &part->message) ?:
-	       open_file(part, picture_file(part), &part->picture);
+	enum status status = open_file(display, "message", &display->message);
+
+	if (status)
+		return status;
+
+	return open_file(display, raw_file(display), &display->raw);
 }
 
-void part_close(struct part *part)
+void linedisp_close(struct linedisp *display)
 {
-	if (part->message >= 0)
-		close(part->message);
-	if (part->picture >= 0)
-		close(part->picture);
+	if (display->message >= 0)
+		close(display->message);
+	if (display->raw >= 0)
+		close(display->raw);
 }
 
 static bool read_file(int file, char *text, size_t size)
@@ -118,72 +124,102 @@ static bool read_file(int file, char *text, size_t size)
 	return length >= 0;
 }
 
-static bool write_file(int file, const char *text)
+/* Returns 0 or an errno. */
+static int write_file(int file, const char *text)
 {
-	return pwrite(file, text, strlen(text), 0) >= 0;
+	return pwrite(file, text, strlen(text), 0) < 0 ? errno : 0;
 }
 
-bool part_read(const struct part *part, struct content *content)
+bool linedisp_read(const struct linedisp *display, struct content *content)
 {
-	return read_file(part->message, content->message, sizeof(content->message)) &&
-	       read_file(part->picture, content->picture, sizeof(content->picture));
+	bool has_message = read_file(display->message, content->message, sizeof(content->message));
+
+	return read_file(display->raw, content->raw, sizeof(content->raw)) && has_message;
 }
 
-/* After a fault of the bus the driver keeps what was written, so it is ours all the same. */
-static bool write_ours(struct part *part, int file, const char *text)
+/* After a fault of the bus the driver keeps what was written, so it still counts as ours. */
+static void write_ours(struct linedisp *display, int file, const char *text)
 {
-	int error = write_file(file, text) ? 0 : errno;
-
-	part->wrote = file == part->message ? WROTE_MESSAGE : WROTE_PICTURE;
-	part_read(part, &part->left);
-	errno = error;
-
-	return !error;
+	display->error = write_file(file, text);
+	display->wrote = file == display->message ? WROTE_MESSAGE : WROTE_RAW;
+	linedisp_read(display, &display->written);
 }
 
-bool part_write_message(struct part *part, const char *text)
+void linedisp_write_message(struct linedisp *display, const char *text)
 {
 	char line[TEXT_SIZE + 1];
 
 	snprintf(line, sizeof(line), "%s\n", text);
-
-	return write_ours(part, part->message, line);
+	write_ours(display, display->message, line);
 }
 
-bool part_write_picture(struct part *part, const u32 *words)
+static void format_segments(const struct linedisp *display, const u32 *words, char *text)
 {
-	/* As the driver does, put text in the middle of a matrix that is higher than the font. */
-	int top = part->height > GN16XX_FONT_HEIGHT ? (part->height - GN16XX_FONT_HEIGHT) / 2 : 0;
-	char text[TEXT_SIZE], *end = text;
+	for (unsigned int i = 0; i < display->width; i++)
+		text += sprintf(text, "%x ", words[i]);
+}
 
-	for (unsigned int y = 0; y < part->height; y++) {
-		for (unsigned int x = 0; x < part->width; x++)
-			*end++ = words[x] << top & BIT(y) ? '#' : '.';
-		*end++ = '\n';
+static void format_pixels(const struct linedisp *display, const u32 *columns, char *text)
+{
+	for (unsigned int y = 0; y < display->height; y++) {
+		for (unsigned int x = 0; x < display->width; x++)
+			*text++ = columns[x] & BIT(y) ? '#' : '.';
+		*text++ = '\n';
 	}
-	for (unsigned int i = 0; !part->height && i < part->width; i++)
-		end += sprintf(end, "%x ", words[i]);
-	*end = '\0';
-
-	return write_ours(part, part->picture, text);
+	*text = '\0';
 }
 
-bool part_restore(struct part *part)
+void linedisp_write_raw(struct linedisp *display, const u32 *words)
 {
-	part->wrote = WROTE_NOTHING;
-	if (strlen(part->before.message) > 1)
-		return write_file(part->message, part->before.message);
+	char text[TEXT_SIZE];
 
-	/* Through frame, cells can be lit in ways that segments does not take back. */
-	return write_file(part->picture, part->before.picture) ||
-	       (errno == EINVAL && write_file(part->message, "\n"));
+	if (display->height)
+		format_pixels(display, words, text);
+	else
+		format_segments(display, words, text);
+	write_ours(display, display->raw, text);
 }
 
-bool part_is_ours(const struct part *part)
+void linedisp_save(struct linedisp *display)
+{
+	linedisp_read(display, &display->saved);
+	display->owner = lock_find_owner(display->message);
+}
+
+static int write_saved(const struct linedisp *display)
+{
+	int error;
+
+	if (lock_owner_has_ended(display->message, display->owner))
+		return write_file(display->message, "\n");
+	if (content_has_message(&display->saved))
+		return write_file(display->message, display->saved.message);
+
+	/* The file frame can light combinations of cells that the file segments refuses. */
+	error = write_file(display->raw, display->saved.raw);
+	if (error == EINVAL)
+		return write_file(display->message, "\n");
+
+	return error;
+}
+
+void linedisp_restore(struct linedisp *display)
+{
+	display->error = write_saved(display);
+	display->wrote = WROTE_NOTHING;
+}
+
+bool linedisp_is_ours(const struct linedisp *display)
 {
 	struct content now;
 
-	/* The picture of a message changes by itself, if it scrolls. */
-	return part->wrote && part_read(part, &now) && !strcmp(now.message, part->left.message) &&
-	       (part->wrote == WROTE_MESSAGE || !strcmp(now.picture, part->left.picture));
+	if (!display->wrote || !linedisp_read(display, &now) ||
+	    strcmp(now.message, display->written.message))
+		return false;
+
+	/* The segments or pixels of a message change by themselves when it scrolls. */
+	if (display->wrote == WROTE_MESSAGE && content_has_message(&now))
+		return true;
+
+	return !strcmp(now.raw, display->written.raw);
 }

@@ -1,60 +1,79 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* One part of a marquee: the files of a line of digits or of a matrix */
-#ifndef GN16XXCTL_PART_H
-#define GN16XXCTL_PART_H
+/* The sysfs files of one line of digits or one matrix, which may be part of a joined line */
+#ifndef GN16XXCTL_LINEDISP_H
+#define GN16XXCTL_LINEDISP_H
 
 #include <limits.h>
 
+#include "helpers/lock.h"
 #include "helpers/status.h"
 #include "stream.h"
 
-#define PART_MAX_WIDTH	32
+#define LINEDISP_MAX_WIDTH	32
 
-/* What the files message and segments, or message and pixels, read as */
+/* What a line shows, as read from its files */
 struct content {
-	char message[TEXT_SIZE + 1];
-	char picture[TEXT_SIZE + 1];
+	char message[TEXT_SIZE + 1];	/* the longest text, its newline and a NUL */
+	char raw[TEXT_SIZE + 1];	/* segments or pixels */
 };
 
 /**
- * struct part - a line in /sys/class/gn16xx
+ * struct linedisp - a line in /sys/class/gn16xx
  * @dir: its directory
- * @name: the last part of that
+ * @name: the last component of @dir
  * @width: in digits or columns
  * @height: in pixels; 0 for digits
  * @segments: 7 or 14; 0 for a matrix
- * @message: that file, or -1
- * @picture: the file segments or pixels, or -1
- * @wrote: what this process wrote last
- * @left: the content after that
- * @before: the content to put back
+ * @message: the open file message, or -1
+ * @raw: the open file segments or pixels, or -1
+ * @wrote: the file that this process wrote last
+ * @error: the errno of that write, or 0
+ * @written: the content right after that write
+ * @saved: the content that linedisp_restore() puts back
+ * @owner: the process that kept @saved up to date
+ * @seen: the content at the last update, while another process has the line
  */
-struct part {
+struct linedisp {
 	char dir[PATH_MAX];
 	const char *name;
 	unsigned int width;
 	unsigned int height;
 	unsigned int segments;
 	int message;
-	int picture;
-	enum { WROTE_NOTHING, WROTE_MESSAGE, WROTE_PICTURE } wrote;
-	struct content left;
-	struct content before;
+	int raw;
+	enum { WROTE_NOTHING, WROTE_MESSAGE, WROTE_RAW } wrote;
+	int error;
+	struct content written;
+	struct content saved;
+	struct lock_owner owner;
+	struct content seen;
 };
 
-/* Find a line, the first line of a display, or for NULL the only line. This needs no rights. */
-enum status part_find(struct part *part, const char *name);
-enum status part_open(struct part *part);
-void part_close(struct part *part);
+/*
+ * Find the line called @name, or the first line of the display called @name. If @name is NULL,
+ * find the only line. This needs no permission to write.
+ */
+enum status linedisp_find(struct linedisp *display, const char *name);
+enum status linedisp_open(struct linedisp *display);
+void linedisp_close(struct linedisp *display);
 
-/* These leave the cause of a failure in errno. Reading fails only once the display has gone. */
-bool part_read(const struct part *part, struct content *content);
-bool part_write_message(struct part *part, const char *text);
-/* @words has one for each digit, or for each column with the font's top in bit 0. */
-bool part_write_picture(struct part *part, const u32 *words);
-bool part_restore(struct part *part);
+/* Returns false if the display has gone. */
+bool linedisp_read(const struct linedisp *display, struct content *content);
 
-/* Whether it still shows what this process wrote */
-bool part_is_ours(const struct part *part);
+/* These report a failure in @display->error. */
+void linedisp_write_message(struct linedisp *display, const char *text);
+/* @words has a word for each digit, or for each column with the top row in bit 0. */
+void linedisp_write_raw(struct linedisp *display, const u32 *words);
+void linedisp_save(struct linedisp *display);
+/* Put the saved content back, or clear the line if the owner of that content has ended. */
+void linedisp_restore(struct linedisp *display);
 
-#endif /* GN16XXCTL_PART_H */
+/* Whether the line still shows what this process wrote */
+bool linedisp_is_ours(const struct linedisp *display);
+
+static inline bool content_has_message(const struct content *content)
+{
+	return strlen(content->message) > strlen("\n");
+}
+
+#endif /* GN16XXCTL_LINEDISP_H */

@@ -31,7 +31,7 @@ char *strip_blanks(char *text)
 	return text + strspn(text, " \t");
 }
 
-/* The forms of ECMA-48: colours are CSI, and titles and links are strings. */
+/* Skip an ECMA-48 escape sequence. Colours are CSI sequences; titles and links are strings. */
 static void follow_escape(struct stream *stream, unsigned char byte)
 {
 	if (stream->escape == ESCAPE_STRING) {
@@ -49,7 +49,7 @@ static void follow_escape(struct stream *stream, unsigned char byte)
 	}
 }
 
-/* With its NULs dropped too, UTF-16 is Latin-1 for all that a display has. */
+/* NULs are dropped too, which turns UTF-16 into Latin-1 for all that a display can show. */
 static bool is_byte_order_mark(const struct stream *stream)
 {
 	if (stream->length == 2)
@@ -82,12 +82,12 @@ static bool complete(struct stream *stream)
 
 static bool end_line(struct stream *stream, bool cr)
 {
-	bool news = stream->length || !(cr || stream->after_cr);
+	bool is_line = stream->length || !(cr || stream->after_cr);
 
 	stream->escape = ESCAPE_NONE;
-	stream->after_cr = cr && (news || stream->after_cr);
+	stream->after_cr = cr && (is_line || stream->after_cr);
 
-	return news && complete(stream);
+	return is_line && complete(stream);
 }
 
 bool stream_take(struct stream *stream, unsigned char byte)

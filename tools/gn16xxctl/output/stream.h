@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Lines of plain text, out of what programs print for a terminal and what editors save */
+/* Splitting the output of a program, or a file from any editor, into lines of plain text */
 #ifndef GN16XXCTL_STREAM_H
 #define GN16XXCTL_STREAM_H
 
@@ -10,13 +10,13 @@
 #define TEXT_SIZE	(GN16XX_TEXT_MAX + 1)
 
 /**
- * struct stream - starts out zeroed
+ * struct stream - the state of the splitting; it starts out zeroed
  * @text: a line that was just completed, without colour codes and other controls but tabs
- * @cut: it was longer than that
- * @length: of the line that is coming
- * @overflow: that one is too long
- * @after_cr: a CR ended the last line, so an LF is no news
- * @escape: how far an escape sequence has come
+ * @cut: that line was too long, and @text is only its start
+ * @length: the length so far of the line that is being assembled
+ * @overflow: the line that is being assembled is too long
+ * @after_cr: a CR ended the last line, so an LF that follows is no empty line
+ * @escape: the state within an escape sequence
  */
 struct stream {
 	char text[TEXT_SIZE];
@@ -32,7 +32,7 @@ bool stream_take(struct stream *stream, unsigned char byte);
 /* There are no more bytes. Returns whether that completes a line. */
 bool stream_end(struct stream *stream);
 
-/* The length of @text, or less if that is beyond @most, but never within a character. */
+/* Returns the length of the whole UTF-8 characters of @text that fit in @most bytes. */
 size_t whole_characters(const char *text, size_t most);
 /* Cut the blanks off the end of @text, and return what follows those at its start. */
 char *strip_blanks(char *text);

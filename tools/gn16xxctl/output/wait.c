@@ -22,7 +22,7 @@ void wait_until(long long due, struct pollfd *files, unsigned int count)
 	struct timespec timeout = { .tv_sec = left / 1000, .tv_nsec = left % 1000 * 1000000 };
 	sigset_t all, usual;
 
-	/* A signal that comes after the question must still end the sleep. */
+	/* Block signals until ppoll(), so that one that comes after the check ends the sleep. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &usual);
 	if (!stop_requested())

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Sleeping until something is due. Times are milliseconds that no setting of the clock moves. */
+/* Sleeping until something is due. Times are milliseconds of CLOCK_MONOTONIC. */
 #ifndef GN16XXCTL_WAIT_H
 #define GN16XXCTL_WAIT_H
 

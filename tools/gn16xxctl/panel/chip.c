@@ -6,35 +6,34 @@
 #include "chip.h"
 #include "helpers/macros.h"
 #include "helpers/words.h"
-#include "protocol/grid.h"
 
-const char *kind_name(const struct gn16xx_kind *kind)
+const char *chip_info_name(const struct gn16xx_chip_info *info)
 {
-	return strchr(kind->compatible, ',') + 1;
+	return strchr(info->compatible, ',') + 1;
 }
 
-const struct gn16xx_kind *kind_by_name(const char *name)
+const struct gn16xx_chip_info *chip_info_by_name(const char *name)
 {
-	for_each_kind(kind)
-		if (is_one_of(name, kind_name(kind)) || is_one_of(name, kind->clones))
-			return kind;
+	for_each_chip_info(info)
+		if (is_one_of(name, chip_info_name(info)) || is_one_of(name, info->clones))
+			return info;
 
 	return NULL;
 }
 
-struct chip chip_of_kind(const struct gn16xx_kind *kind)
+struct chip chip_from_info(const struct gn16xx_chip_info *info)
 {
-	return (struct chip) { kind, kind_name(kind), kind->rows, kind->bits };
+	return (struct chip) { info, chip_info_name(info), info->rows, info->bits };
 }
 
 void chip_set_mode(struct chip *chip, unsigned int rows)
 {
-	if (!chip->kind->modes)
+	if (!chip->info->modes)
 		return;
 
 	chip->rows = GN16XX_GRID_MODE_ROWS(gn16xx_grid_mode(rows, 0));
 	while (!chip_has_cell(chip, 0, chip->bits - 1) ||
-	       gn16xx_grid_mode(rows, gn16xx_ram_bits(chip->kind, BIT(chip->bits - 1))) < 0)
+	       gn16xx_grid_mode(rows, gn16xx_grid_ram_bits(chip->info, BIT(chip->bits - 1))) < 0)
 		chip->bits--;
 }
 

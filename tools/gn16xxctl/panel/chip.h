@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A chip of one of the kinds in protocol/chips.h, and the shape of its RAM as it is set up */
+/* A chip from the table in protocol/chips.c, with the rows and bits that it is set up to use */
 #ifndef GN16XXCTL_CHIP_H
 #define GN16XXCTL_CHIP_H
 
 #include <stdbool.h>
 
 #include "cells.h"
-#include "protocol/chips.h"
+#include "protocol/protocol.h"
 
 #define BUS_COMPATIBLE	"gnsemic,gn16xx-gpio"
 #define BUS_DRIVER	"gn16xx-gpio"
@@ -17,35 +17,35 @@
 #define MAX_KEYS	(8 * KEY_COLUMNS)
 
 struct chip {
-	const struct gn16xx_kind *kind;
+	const struct gn16xx_chip_info *info;
 	const char *name;
 	unsigned int rows;
 	unsigned int bits;
-	unsigned int first_row;		/* some trees count from 1, and row 0 has no cells */
+	unsigned int first_row;		/* 1 if the device tree counts rows from 1 */
 };
 
-#define for_each_kind(kind) \
-	for (const struct gn16xx_kind *(kind) = gn16xx_kinds; \
-	     (kind) < gn16xx_kinds + GN16XX_KINDS; (kind)++)
+#define for_each_chip_info(info) \
+	for (const struct gn16xx_chip_info *(info) = gn16xx_chips; \
+	     (info) < gn16xx_chips + GN16XX_NUM_CHIPS; (info)++)
 
-const char *kind_name(const struct gn16xx_kind *kind);
-/* Takes the names of clones too, in either case. */
-const struct gn16xx_kind *kind_by_name(const char *name);
+const char *chip_info_name(const struct gn16xx_chip_info *info);
+/* Also finds compatible chips, and ignores the case of letters. */
+const struct gn16xx_chip_info *chip_info_by_name(const char *name);
 
-static inline bool kind_is_lcd(const struct gn16xx_kind *kind)
+static inline bool chip_info_is_lcd(const struct gn16xx_chip_info *info)
 {
-	return kind->commands == GN16XX_COMMANDS_GN1621;
+	return info->protocol == GN16XX_PROTOCOL_GN1621;
 }
 
-/* With every row and bit, though a chip with modes cannot drive them all at once */
-struct chip chip_of_kind(const struct gn16xx_kind *kind);
-/* If it has modes, keep what is left in the first that has @rows. */
+/* Return a chip with every row and bit, even if no single display mode has them all. */
+struct chip chip_from_info(const struct gn16xx_chip_info *info);
+/* If the chip has display modes, reduce it to the rows and bits of the first mode with @rows. */
 void chip_set_mode(struct chip *chip, unsigned int rows);
 
 static inline bool chip_has_cell(const struct chip *chip, unsigned int row, unsigned int bit)
 {
 	return row >= chip->first_row && row < chip->rows && bit < chip->bits &&
-	       !(chip->kind->unwired >> bit & 1);
+	       !(chip->info->unwired >> bit & 1);
 }
 
 static inline unsigned int chip_cell(const struct chip *chip, unsigned int row, unsigned int bit)
@@ -64,11 +64,11 @@ static inline unsigned int chip_bit(const struct chip *chip, unsigned int cell)
 }
 
 struct cells chip_all_cells(const struct chip *chip);
-/* One row of @cells, as in the driver's frame file. */
+/* Return one row of @cells, as in the driver's frame file. */
 unsigned int chip_word(const struct chip *chip, struct cells cells, unsigned int row);
 void chip_add_word(const struct chip *chip, struct cells *cells, unsigned int row,
 		   unsigned int word);
-/* Read a hex word for each row. */
+/* Parse the driver's frame file, which has a hexadecimal word for each row. */
 struct cells chip_parse_frame(const struct chip *chip, const char *text);
 
 #endif /* GN16XXCTL_CHIP_H */

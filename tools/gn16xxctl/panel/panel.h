@@ -9,12 +9,12 @@
 #include "chip.h"
 #include "helpers/status.h"
 
-/* A digit or a matrix may have just one cell. Icons may share theirs, so they have no limit. */
+/* A digit or a matrix needs only one cell. Icons may share cells, so there can be more. */
 #define MAX_DIGITS	MAX_CELLS
 #define MAX_ICONS	(2 * MAX_CELLS)
 #define NAME_SIZE	64
 
-/* The parts of a digit: its segments in the order of the kernel's fonts, then its marks */
+/* The parts of a digit: its segments in the order of the kernel's fonts, then its separators */
 enum {
 	PART_G1 = 6,			/* with seven segments, all of g */
 	PART_G2,
@@ -52,7 +52,7 @@ struct matrix {
 
 struct panel {
 	struct chip chip;		/* with only the rows and bits that are in use */
-	unsigned int rotation;		/* if not 0, a digit's marks are to its upper left */
+	unsigned int rotation;		/* if not 0, separators are at a digit's upper left */
 	/* A part may have several cells or none, and a cell may be in several parts. */
 	struct cells digits[MAX_DIGITS][PARTS];
 	unsigned int digit_count;
@@ -86,8 +86,8 @@ struct cells matrix_cells(const struct matrix *matrix);
 /* Work out the cell of each pixel. Returns false if the chip lacks one. */
 bool matrix_place(struct matrix *matrix, const struct chip *chip);
 
-/* The kind of chip that a node of the running system's device tree describes, or NULL. */
-const struct gn16xx_kind *panel_chip(const char *node);
+/* The chip that a node of the running system's device tree describes, or NULL. */
+const struct gn16xx_chip_info *panel_chip(const char *node);
 /* Read a node that the driver has accepted. Returns false if it is no chip of ours. */
 bool panel_read(struct panel *panel, const char *node);
 

@@ -7,7 +7,7 @@
 
 #include "helpers/kernel.h"
 
-#include "display/text/segments.h"
+#include "display/text/text.h"
 #include "helpers/devtree.h"
 #include "helpers/file.h"
 #include "panel.h"
@@ -52,7 +52,7 @@ static bool read_digit(const struct panel *panel, const char *node, struct cells
 			name += strlen(name) + 1;
 		}
 		if (panel->rotation)
-			lights = gn16xx_segments_turn(lights);
+			lights = gn16xx_segments_rotate(lights);
 
 		for (unsigned int part = 0; part < PART_POINT; part++)
 			if (lights & BIT(part))
@@ -98,7 +98,7 @@ static void read_line(struct panel *panel, const char *node, const char *name)
 }
 
 /* A quarter turn counter-clockwise brings the right edge to the top. */
-static void turn_matrix(struct matrix *matrix)
+static void rotate_matrix(struct matrix *matrix)
 {
 	const struct matrix old = *matrix;
 
@@ -126,13 +126,13 @@ static void read_matrix(struct panel *panel, const char *node, const char *name)
 		return;
 
 	for (unsigned int turned = 0; turned < panel->rotation % 360; turned += 90)
-		turn_matrix(&matrix);
+		rotate_matrix(&matrix);
 	snprintf(matrix.node, sizeof(matrix.node), "%s", name);
 	panel->matrices[panel->matrix_count++] = matrix;
 }
 
-/* The tree keeps no order of lines, so the usual names give one. The rest go by the alphabet. */
-static unsigned int line_rank(const char *name, bool upside_down)
+/* sysfs does not keep the order of nodes, so sort lines by name: top, any other, bottom. */
+static unsigned int line_place(const char *name, bool upside_down)
 {
 	if (strstr(name, "-top") || strstr(name, "-upper"))
 		return upside_down ? 2 : 0;
@@ -177,18 +177,18 @@ static void read_keymap(struct panel *panel, const char *node)
 	}
 }
 
-const struct gn16xx_kind *panel_chip(const char *node)
+const struct gn16xx_chip_info *panel_chip(const char *node)
 {
-	const struct gn16xx_kind *clone;
+	const struct gn16xx_chip_info *clone;
 	char first[NAME_SIZE];
 
-	for_each_kind(kind)
-		if (dt_compatible(node, kind->compatible))
-			return kind;
+	for_each_chip_info(info)
+		if (dt_compatible(node, info->compatible))
+			return info;
 
-	/* On I2C, published trees name a clone with no fallback. */
+	/* On I2C, published device trees name a clone with no fallback. */
 	file_read_text(node, "compatible", first, sizeof(first));
-	clone = strchr(first, ',') ? kind_by_name(strchr(first, ',') + 1) : NULL;
+	clone = strchr(first, ',') ? chip_info_by_name(strchr(first, ',') + 1) : NULL;
 
 	return clone && clone->timing.wiring == GN16XX_WIRING_I2C ? clone : NULL;
 }
@@ -198,9 +198,9 @@ static void read_panel(struct panel *panel, struct chip chip, const char *node)
 	char path[PATH_MAX];
 
 	*panel = (struct panel) { .chip = chip, .rotation = dt_number(node, "rotation", 0) };
-	for (unsigned int rank = 0; rank < 3; rank++) {
+	for (unsigned int place = 0; place < 3; place++) {
 		for_each_entry(child, node) {
-			if (line_rank(child.name, panel->rotation == 180) != rank ||
+			if (line_place(child.name, panel->rotation == 180) != place ||
 			    !dt_enabled(child.path))
 				continue;
 
@@ -215,10 +215,10 @@ static void read_panel(struct panel *panel, struct chip chip, const char *node)
 	read_keymap(panel, node);
 }
 
-/* Up to the last that lights something, or all if none does */
+/* Count the rows up to the last one that lights something, or all rows if none does. */
 static unsigned int rows_in_use(const struct panel *panel)
 {
-	unsigned int rows = panel->chip.kind->rows;
+	unsigned int rows = panel->chip.info->rows;
 	struct cells used = {};
 
 	for (unsigned int i = 0; i < panel->digit_count; i++)
@@ -235,27 +235,27 @@ static unsigned int rows_in_use(const struct panel *panel)
 
 bool panel_read(struct panel *panel, const char *node)
 {
-	const struct gn16xx_kind *kind = panel_chip(node);
+	const struct gn16xx_chip_info *info = panel_chip(node);
 	unsigned int commons = dt_number(node, "gnsemic,commons", 0);
 	struct chip chip;
 
-	if (!kind)
+	if (!info)
 		return false;
 
-	chip = chip_of_kind(kind);
-	if (kind_is_lcd(kind) && commons && commons < chip.bits)
+	chip = chip_from_info(info);
+	if (chip_info_is_lcd(info) && commons && commons < chip.bits)
 		chip.bits = commons;
 
 	/* The mode follows from the panel, and the numbers of the cells from the mode. */
-	if (kind->modes) {
+	if (info->modes) {
 		read_panel(panel, chip, node);
 		chip_set_mode(&chip, rows_in_use(panel));
-	} else if (kind->commands == GN16XX_COMMANDS_TM1650) {
-		/* The driver takes a row past the last only from a tree that counts from 1. */
+	} else if (info->protocol == GN16XX_PROTOCOL_TM1650) {
+		/* A device tree that names a row past the last one counts its rows from 1. */
 		chip.rows++;
 		read_panel(panel, chip, node);
-		chip.first_row = rows_in_use(panel) > kind->rows;
-		chip.rows = kind->rows + chip.first_row;
+		chip.first_row = rows_in_use(panel) > info->rows;
+		chip.rows = info->rows + chip.first_row;
 	}
 	read_panel(panel, chip, node);
 

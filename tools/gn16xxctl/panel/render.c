@@ -18,13 +18,14 @@ struct pen {
 	const struct style *style;
 	struct cells lit;
 	int ink;		/* the terminal's colour for what is lit */
-	int colour;		/* the one that it has now */
-	unsigned int blanks;	/* held back, so that no line ends in any */
+	int colour;		/* the terminal's current colour */
+	unsigned int blanks;	/* spaces not printed yet, so that no row ends in spaces */
 };
 
 /*
- * A digit is a grid of characters. Each names, as letters from 'a', the segments that
- * leave it upwards, downwards, to the left and to the right, or the diagonal that crosses it.
+ * A digit is drawn as a grid of characters. An entry of four characters names the segments that
+ * leave that spot upwards, downwards, to the left and to the right, with 'a' for the first segment
+ * and '.' for none. An entry of two characters is a stroke, and the segment that it stands for.
  */
 static const char * const grid7[3][3] = {
 	{ ".f.a", "..aa", ".ba." },
@@ -40,14 +41,14 @@ static const char * const grid14[5][5] = {
 	{ "e..d", "..dd", "m.dd", "..dd", "c.d." },
 };
 
-/* Plain ASCII has a better picture of seven segments than corners make. */
+/* In ASCII, seven segments look better as bars and underscores than with corners. */
 static const char * const ascii7[3][3] = {
 	{ "",   "_a", ""   },
 	{ "|f", "_g", "|b" },
 	{ "|e", "_d", "|c" },
 };
 
-/* By the directions that are lit: 1 up, 2 down, 4 left, 8 right */
+/* Indexed by the sum of the directions that are lit: 1 up, 2 down, 4 left, 8 right */
 static const char * const heavy[] = {
 	" ", "╹", "╻", "┃", "╸", "┛", "┓", "┫",
 	"╺", "┗", "┏", "┣", "━", "┻", "┳", "╋",
@@ -121,7 +122,7 @@ static void put_spot(struct pen *pen, const char *spot, const struct cells *part
 		put_part(pen, stroke, parts[spot[1] - 'a']);
 }
 
-/* A dot that is the point too is drawn as the point, until the rest of the colon is lit. */
+/* If the colon's lower dot is also the decimal point, it alone is drawn as the point. */
 static void put_colon(struct pen *pen, const struct cells *parts)
 {
 	if (cells_any(cells_without(parts[PART_COLON], pen->lit)))
@@ -131,11 +132,11 @@ static void put_colon(struct pen *pen, const struct cells *parts)
 		put_part(pen, ":", parts[PART_COLON]);
 }
 
-/* The column beside a digit. @foot is the row of its point. */
-static void put_marks(struct pen *pen, const struct cells *parts, unsigned int y, unsigned int size,
-		      unsigned int foot)
+/* Draw row @y of the column beside a digit, which has the decimal point and the colon. */
+static void put_separators(struct pen *pen, const struct cells *parts, unsigned int y,
+			   unsigned int size, unsigned int point_row)
 {
-	if (y == foot)
+	if (y == point_row)
 		put_part(pen, pen->style->unicode ? "▪" : ".", parts[PART_POINT]);
 	else if (y == size / 2)
 		put_colon(pen, parts);
@@ -143,23 +144,30 @@ static void put_marks(struct pen *pen, const struct cells *parts, unsigned int y
 		put(pen, " ", PLAIN);
 }
 
+static const char * const *grid_row(const struct pen *pen, const struct line *line, unsigned int y)
+{
+	if (line->segments == 14)
+		return grid14[y];
+
+	return pen->style->unicode ? grid7[y] : ascii7[y];
+}
+
 static void draw_line(struct pen *pen, const struct panel *panel, const struct line *line)
 {
 	unsigned int size = line->segments == 14 ? 5 : 3;
 
 	for (unsigned int y = 0; y < size; y++) {
-		const char * const *row = size == 5 ? grid14[y] :
-					  pen->style->unicode ? grid7[y] : ascii7[y];
+		const char * const *row = grid_row(pen, line, y);
 
 		for (unsigned int i = 0; i < line->count; i++) {
 			const struct cells *parts = panel->digits[line->first + i];
 
 			if (panel->rotation)
-				put_marks(pen, parts, y, size, 0);
+				put_separators(pen, parts, y, size, 0);
 			for (unsigned int x = 0; x < size; x++)
 				put_spot(pen, row[x], parts);
 			if (!panel->rotation)
-				put_marks(pen, parts, y, size, size - 1);
+				put_separators(pen, parts, y, size, size - 1);
 		}
 		end_row(pen);
 	}
@@ -178,10 +186,10 @@ static bool pixel_lit(const struct pen *pen, const struct matrix *matrix, unsign
 	return y < matrix->height && cells_has(pen->lit, matrix->cell[y * matrix->width + x]);
 }
 
-/* A character is twice as high as wide, so it holds two pixels where the font allows. */
+/* A character is twice as high as it is wide, so with Unicode it shows two pixels. */
 static void draw_matrix(struct pen *pen, const struct matrix *matrix)
 {
-	static const char * const blocks[] = { "·", "▀", "▄", "█" };
+	static const char * const blocks[2][4] = { { ".", "#" }, { "·", "▀", "▄", "█" } };
 	const char *name = strchr(matrix->node, '-');
 	bool unicode = pen->style->unicode;
 
@@ -196,13 +204,13 @@ static void draw_matrix(struct pen *pen, const struct matrix *matrix)
 
 			if (unicode)
 				lit |= pixel_lit(pen, matrix, x, y + 1) << 1;
-			put(pen, unicode ? blocks[lit] : lit ? "#" : ".", lit ? pen->ink : FAINT);
+			put(pen, blocks[unicode][lit], lit ? pen->ink : FAINT);
 		}
 		end_row(pen);
 	}
 }
 
-/* With no layout to go by, draw the RAM: a column for each row, as that is the long side. */
+/* Without a layout, draw the RAM. Its rows run across, since there are more rows than bits. */
 static void draw_cells(struct pen *pen, const struct chip *chip)
 {
 	fputs("row   ", pen->out);
@@ -224,7 +232,7 @@ static void draw_cells(struct pen *pen, const struct chip *chip)
 	}
 }
 
-/* A gauge has a mark for each bar. Any other icon is dark, partly lit or lit. */
+/* A gauge gets a character for each bar. Any other icon is dark, partly lit or lit. */
 static void put_icon(struct pen *pen, const struct icon *icon)
 {
 	static const char * const marks[2][3] = {
@@ -247,14 +255,21 @@ static void put_icon(struct pen *pen, const struct icon *icon)
 	put(pen, "]", FAINT);
 }
 
+static unsigned int icon_width(const struct pen *pen, const struct icon *icon)
+{
+	if (icon->gauge)
+		return icon->count + strlen("[]");
+
+	return pen->style->unicode ? 1 : strlen("[#]");
+}
+
 static void draw_icons(struct pen *pen, const struct panel *panel)
 {
 	unsigned int column = 0;
 
 	for (unsigned int i = 0; i < panel->icon_count; i++) {
 		const struct icon *icon = &panel->icons[i];
-		unsigned int mark = icon->gauge ? icon->count + 2 : pen->style->unicode ? 1 : 3;
-		unsigned int width = mark + 1 + strlen(icon->name);
+		unsigned int width = icon_width(pen, icon) + 1 + strlen(icon->name);
 
 		if (column && column + width > pen->style->columns) {
 			end_row(pen);
@@ -270,17 +285,18 @@ static void draw_icons(struct pen *pen, const struct panel *panel)
 		end_row(pen);
 }
 
-void render_panel(FILE *out, const struct panel *panel, struct cells lit, unsigned int level,
+void render_panel(FILE *out, const struct panel *panel, struct cells lit, unsigned int brightness,
 		  const struct style *style)
 {
 	static const int reds[] = { PLAIN, 52, 88, 88, 124, 124, 160, 160, 196 };
-	const struct gn16xx_kind *kind = panel->chip.kind;
-	unsigned int shade = MIN(level, kind->levels) * (ARRAY_SIZE(reds) - 1) / kind->levels;
+	const struct gn16xx_chip_info *info = panel->chip.info;
+	unsigned int max = info->max_brightness;
+	unsigned int shade = MIN(brightness, max) * (ARRAY_SIZE(reds) - 1) / max;
 	struct pen pen = {
 		.out = out,
 		.style = style,
-		.lit = level ? lit : (struct cells) {},
-		.ink = kind_is_lcd(kind) ? LCD : reds[shade],
+		.lit = brightness ? lit : (struct cells) {},
+		.ink = chip_info_is_lcd(info) ? LCD : reds[shade],
 		.colour = PLAIN,
 	};
 

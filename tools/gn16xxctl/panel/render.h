@@ -11,16 +11,16 @@
 struct style {
 	bool unicode;
 	bool colour;
-	bool numbered;		/* digits have their numbers, and bare RAM is not drawn */
+	bool numbered;		/* number the digits, and never draw the bare RAM */
 	unsigned int columns;	/* where the list of indicators wraps */
 };
 
-/* What standard output and the locale can take. */
+/* Find the style that standard output and the locale support. */
 struct style render_detect_style(void);
-/* Draw @panel with the cells of @lit on, at a brightness. Level 0 is dark. */
-void render_panel(FILE *out, const struct panel *panel, struct cells lit, unsigned int level,
+/* Draw @panel with the cells of @lit on. At a @brightness of 0, all cells are dark. */
+void render_panel(FILE *out, const struct panel *panel, struct cells lit, unsigned int brightness,
 		  const struct style *style);
-/* Print a name that came from outside, with no control character in it. */
+/* Print an untrusted name, with a question mark for each control character. */
 void render_name(FILE *out, const char *name);
 
 #endif /* GN16XXCTL_RENDER_H */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Each line is "QUESTION: ANSWER", and the first two name the format and the chip. Reading
- * a file is answering again, so it gets every check that typing does.
+ * a file gives its answers to the mapper again, which checks them as it checks typed ones.
  */
 
 #include <ctype.h>
@@ -10,6 +10,7 @@
 #include <strings.h>
 
 #include "answers.h"
+#include "assign.h"
 #include "helpers/number.h"
 
 #define FORMAT_TAG	"gn16xxctl answers"
@@ -83,22 +84,47 @@ static const char *add(struct answers *answers, enum question question, const ch
 	if (answers->length + REPLY_SIZE >= ANSWERS_SIZE)
 		return "there are too many answers";
 
-	complaint = reply_parse(&reply, question, tidy) ?: mapper_take(mapper, question, &reply);
+	complaint = reply_parse(&reply, question, tidy);
+	if (!complaint)
+		complaint = mapper_take(mapper, question, &reply);
 	if (!complaint)
 		append(answers, tag, tidy);
 
 	return complaint;
 }
 
+/*
+ * The pictures of the last check cannot show that a gauge lacks a bar, so refuse a yes to them.
+ * Answers from a file are not refused, because files that users have saved must still open.
+ */
+static const char *check_gauges(struct mapper *mapper, const char *tidy)
+{
+	const char *complaint = assign_check_gauges(mapper);
+	struct reply reply;
+
+	if (!complaint || reply_parse(&reply, ASK_CHECK, tidy) || reply.kind != REPLY_YES)
+		return NULL;
+
+	return mapper_complain(mapper, "%s: type no and then icons, to name the bars again",
+			       complaint);
+}
+
 const char *answers_add(struct answers *answers, const char *tidy)
 {
 	enum question question = answers->mapper.question;
+	const char *complaint;
 
 	if (!strncasecmp(tidy, "redo ", strlen("redo ")))
 		return add(answers, ASK_REDO, tidy + strlen("redo "));
-	/* By itself it may be a key's name. */
+	/* When a key is being named, the word alone is that key's name. */
 	if (!strcasecmp(tidy, "redo") && question != ASK_KEY)
 		return add(answers, ASK_REDO, "");
+
+	if (question == ASK_CHECK) {
+		complaint = check_gauges(&answers->mapper, tidy);
+		if (complaint)
+			return complaint;
+	}
 
 	return add(answers, question, tidy);
 }
@@ -138,28 +164,30 @@ static const char *read_line(struct answers *answers, char *tag, unsigned int in
 	struct mapper *mapper = &answers->mapper;
 	char *text = strchrnul(tag, ':'), expected[TAG_SIZE];
 	unsigned int version;
-	bool parted = *text;
+	bool has_colon = *text;
 
-	if (parted)
+	if (has_colon)
 		*text++ = '\0';
 	text += *text == ' ';
 
 	if (!index) {
 		if (!alike(tag, FORMAT_TAG) || !parse_number(text, ~0U, &version))
 			return "this is no answers file: it must begin with '" FORMAT_TAG ": 2'";
-		return version && version <= ANSWERS_VERSION ? NULL :
-		       mapper_complain(mapper, "format %u needs another version of gn16xxctl",
+		if (version && version <= ANSWERS_VERSION)
+			return NULL;
+		return mapper_complain(mapper, "format %u needs another version of gn16xxctl",
 				       version);
 	}
-	if (!parted)
+	if (!has_colon)
 		return "there is no ':' between question and answer";
 
 	if (index == 1) {
 		chip_text(&mapper->panel.chip, expected);
 		if (!alike(tag, "chip"))
 			return "the line that names the chip is missing";
-		return alike(text, expected) ? NULL :
-		       mapper_complain(mapper, "the answers are for a %s, and this is a %s", text,
+		if (alike(text, expected))
+			return NULL;
+		return mapper_complain(mapper, "the answers are for a %s, and this is a %s", text,
 				       expected);
 	}
 
@@ -205,7 +233,7 @@ const char *answers_read(struct answers *answers, const char *data, size_t size,
 		data += data < end && *data == '\n';
 	}
 
-	/* The file is going to be replaced, so it must be ours or hold nothing. */
+	/* The file is going to be replaced, so it must be an answers file or empty. */
 	*line = 1;
 
 	return index || !size ? NULL : "this is no answers file: it has only comments";

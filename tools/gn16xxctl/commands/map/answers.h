@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The answers so far, as the text of the answers file, and the mapper that they lead to */
+/* The answers so far: the text of the answers file, and the state that they have led to */
 #ifndef GN16XXCTL_MAP_ANSWERS_H
 #define GN16XXCTL_MAP_ANSWERS_H
 
@@ -16,11 +16,11 @@ struct answers {
 };
 
 void answers_start(struct answers *answers, const struct chip *chip, unsigned int name_limit);
-/* Take a text from reply_tidy(): an answer, or "redo ...". Returns NULL, or why not. */
+/* Take a text from reply_tidy(): an answer, or "redo ...". Returns NULL, or why it is refused. */
 const char *answers_add(struct answers *answers, const char *tidy);
 /* Take back the last answer. Returns false if there is none. */
 bool answers_undo(struct answers *answers);
-/* Add the answers of a file to a fresh start. Returns NULL, or what is wrong in *@line. */
+/* Read a file after answers_start(). Returns NULL, or what is wrong in line *@line. */
 const char *answers_read(struct answers *answers, const char *data, size_t size,
 			 unsigned int *line);
 

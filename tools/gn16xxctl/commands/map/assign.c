@@ -61,7 +61,7 @@ static const char *assign_parts(struct mapper *mapper, const struct reply *reply
 	if (complaint)
 		return complaint;
 
-	/* A second cell for a segment is more often a slip than the truth. */
+	/* A second cell for a segment is usually a typing mistake, so it needs the word "also". */
 	parts = mapper->panel.digits[number - 1];
 	for (unsigned int part = 0; part < PART_POINT && !reply->also; part++) {
 		char what[16], or_else[REPLY_SIZE];
@@ -85,7 +85,11 @@ static const char *assign_parts(struct mapper *mapper, const struct reply *reply
 
 static const char *spell(struct mapper *mapper, char name[NAME_SIZE], const char *text)
 {
-	if (reply_spell(name, text) > mapper->name_limit)
+	char bare[REPLY_SIZE];
+
+	snprintf(bare, sizeof(bare), "%s", text);
+	reply_unquote(bare);
+	if (reply_spell(name, bare) > mapper->name_limit)
 		return mapper_complain(mapper, "an icon's name has at most %u characters in ASCII",
 				       mapper->name_limit);
 
@@ -108,7 +112,7 @@ static struct icon *new_icon(struct panel *panel, const char *name, bool gauge)
 	return icon;
 }
 
-/* The latest icon or gauge of that name, or else a new one */
+/* Return the latest icon or gauge of that name, or else a new one. */
 static struct icon *icon_called(struct panel *panel, const char *name, bool gauge)
 {
 	for (unsigned int i = panel->icon_count; i--;)
@@ -178,7 +182,9 @@ const char *assign_cell(struct mapper *mapper, const struct reply *reply, unsign
 	if (reply->kind == REPLY_PIECE)
 		return assign_pieces(mapper, reply->name, cell);
 
-	complaint = spell(mapper, name, reply->name) ?: check_room(&mapper->panel, 1);
+	complaint = spell(mapper, name, reply->name);
+	if (!complaint)
+		complaint = check_room(&mapper->panel, 1);
 	if (complaint)
 		return complaint;
 	if (reply->kind == REPLY_BAR)
@@ -212,7 +218,22 @@ const char *assign_find(struct mapper *mapper, const struct reply *reply, struct
 	return complaint;
 }
 
-/* A gauge keeps the places of its other bars. */
+const char *assign_check_gauges(struct mapper *mapper)
+{
+	for (unsigned int i = 0; i < mapper->panel.icon_count; i++) {
+		const struct icon *icon = &mapper->panel.icons[i];
+
+		for (unsigned int bar = 0; icon->gauge && bar < icon->count; bar++)
+			if (icon->cell[bar] == NO_CELL)
+				return mapper_complain(mapper,
+						       "there is bar %u of %s, but no bar %u",
+						       icon->count, icon->name, bar + 1);
+	}
+
+	return NULL;
+}
+
+/* The other bars of a gauge keep their numbers. */
 static void forget_in_icon(struct icon *icon, struct cells cells)
 {
 	const struct icon old = *icon;

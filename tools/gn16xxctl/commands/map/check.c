@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Each cell is lit in half of the pictures, and no two in the same half. So for any two cells
- * there is a picture with the first lit and the second dark, and whatever a cell lights too much
- * or too little shows. Cells that light the same thing could cover for each other, so they are
- * checked in separate rounds.
+ * Each cell is lit in half of the pictures, and no two cells in the same half. For any two cells
+ * there is then a picture in which the first is lit and the second is dark. So if a cell lights
+ * more or less than the user has said, some picture looks wrong. Two cells that light the same
+ * thing could hide each other's fault, so they are checked in separate rounds.
  */
 
 #include <sys/param.h>
 
 #include "check.h"
 
-/* What is lit together: a cell, the dark cells, or one of the two halves of a matrix */
+/* An item is lit as a whole. It is one cell, all the dark cells, or half of a matrix. */
 struct round {
 	struct cells items[MAX_CELLS + 1];
 	unsigned int count;
@@ -32,7 +32,7 @@ static void add_item(struct round *round, struct cells cells)
 		round->items[round->count++] = cells;
 }
 
-/* Its pixels come from one answer, so a pattern and its opposite will do. */
+/* One answer placed all the pixels, so a pattern and its inverse are enough to check them. */
 static void add_matrix(struct round *round, const struct matrix *matrix)
 {
 	struct cells pattern = check_corner(matrix);
@@ -44,7 +44,7 @@ static void add_matrix(struct round *round, const struct matrix *matrix)
 	add_item(round, cells_without(matrix_cells(matrix), pattern));
 }
 
-/* The cells that light something that @cell lights */
+/* Return the cells that share a segment or an icon with @cell. */
 static struct cells partners(const struct panel *panel, unsigned int cell)
 {
 	struct cells found = {};

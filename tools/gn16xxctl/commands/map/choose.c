@@ -55,8 +55,9 @@ bool choose_orientation(struct mapper *mapper)
 }
 
 /*
- * Start to check a guess if one is complete or, with @anyway, if there is one at all. It must
- * save questions even so. Otherwise @later gets the cells that a guess is likely to settle.
+ * Start to check a guess, if that takes fewer questions than asking about each of its cells. A
+ * guess that more answers would extend is checked only with @anyway. Without that, its cells are
+ * added to @later, so that they are asked about last.
  */
 static bool choose_guess(struct mapper *mapper, bool anyway, struct cells *later)
 {
@@ -77,12 +78,12 @@ static bool choose_guess(struct mapper *mapper, bool anyway, struct cells *later
 	return false;
 }
 
-/* A bit that has been dark in every row so far probably has no wire. Such cells can wait. */
-static struct cells without_barren_bits(const struct mapper *mapper, struct cells open)
+/* A bit that has been dark in every row so far probably has no wire. Ask about it last. */
+static struct cells without_unwired_bits(const struct mapper *mapper, struct cells open)
 {
 	const struct chip *chip = &mapper->panel.chip;
 	unsigned int dark = 0, alive = 0;
-	struct cells barren = {};
+	struct cells unwired = {};
 	struct cells lit = cells_without(chip_all_cells(chip),
 					 cells_or(mapper->dark, mapper->unknown));
 
@@ -91,14 +92,15 @@ static struct cells without_barren_bits(const struct mapper *mapper, struct cell
 		alive |= chip_word(chip, lit, row);
 	}
 	for (unsigned int row = 0; alive && row < chip->rows; row++)
-		chip_add_word(chip, &barren, row, dark & ~alive);
+		chip_add_word(chip, &unwired, row, dark & ~alive);
 
-	return cells_any(cells_without(open, barren)) ? cells_without(open, barren) : open;
+	return cells_any(cells_without(open, unwired)) ? cells_without(open, unwired) : open;
 }
 
 /*
- * Cells that light something lie close together, and so do dark ones. So ask about one cell
- * after a find, about ever more while they stay dark, and halve a group that was not dark.
+ * Cells that light something usually lie close together, and so do dark cells. After a cell that
+ * lit something, ask about the next one alone. While cells stay dark, ask about growing groups.
+ * If a group lit something, ask about half of it.
  */
 static void choose_cells(struct mapper *mapper, struct cells open)
 {
@@ -110,7 +112,7 @@ static void choose_cells(struct mapper *mapper, struct cells open)
 	} else if (count && !missing_segments(&mapper->panel)) {
 		count = MAX_CELLS;
 	} else {
-		open = without_barren_bits(mapper, open);
+		open = without_unwired_bits(mapper, open);
 	}
 
 	count = MIN(count, cells_count(open));
@@ -137,7 +139,7 @@ void choose_question(struct mapper *mapper)
 	} else if (cells_any(later)) {
 		if (!choose_guess(mapper, true, &later))
 			choose_cells(mapper, later);
-	} else if (mapper->panel.chip.kind->keys.rows && !mapper->keys_done) {
+	} else if (mapper->panel.chip.info->keys.rows && !mapper->keys_done) {
 		mapper->question = ASK_PRESS;
 		mapper->lit = (struct cells) {};
 	} else {

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Which question gets the mapper furthest, and what to light for it */
+/* Choosing the next question, and the cells to light for it */
 #ifndef GN16XXCTL_MAP_CHOOSE_H
 #define GN16XXCTL_MAP_CHOOSE_H
 
-#include "mapper.h"
+#include "state.h"
 
 /* Go on to the next question about cells; after the last, to the keys and the last check. */
 void choose_question(struct mapper *mapper);

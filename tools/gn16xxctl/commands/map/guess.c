@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * On most panels each digit's cells are those of any other, shifted by some number, and
- * mostly that number grows evenly along the line. This holds for common cathode, common anode
- * and LCD glass alike.
+ * On most panels all digits are wired alike: adding one number, the shift, to the cells of one
+ * digit gives the cells of another. Usually the shift also grows by the same stride from each
+ * digit to the next. This holds for common-cathode LEDs, common-anode LEDs and LCD glass.
  */
 
 #include "guess.h"
@@ -29,7 +29,7 @@ static unsigned int known_segments(const struct panel *panel, unsigned int digit
 	return count;
 }
 
-/* Keep in @common the distance from @from to @to. Returns false if it has another already. */
+/* Store the distance from @from to @to in @common. Returns false if that holds another. */
 static bool agree(int *common, int from, int to)
 {
 	if (from == NOWHERE || to == NOWHERE)
@@ -40,7 +40,7 @@ static bool agree(int *common, int from, int to)
 	return *common == to - from;
 }
 
-/* How far the known segments of @digit are from those of @model, if they all agree. */
+/* Return the shift from @model to @digit, if all their known segments agree on it. */
 static int shift_of(const struct panel *panel, unsigned int model, unsigned int digit)
 {
 	int shift = NOWHERE;
@@ -52,7 +52,7 @@ static int shift_of(const struct panel *panel, unsigned int model, unsigned int 
 	return shift;
 }
 
-/* The shift from one digit to the next, if it is the same wherever it is known. */
+/* Return the shift from one digit to the next, if it is the same wherever it is known. */
 static int stride_of(const struct panel *panel, const struct line *line, unsigned int model)
 {
 	int stride = NOWHERE;
@@ -81,7 +81,7 @@ static bool propose(struct guess *guess, struct cells unknown, unsigned int digi
 	return true;
 }
 
-/* Propose all that @digit lacks and @model has, or nothing. */
+/* Guess every segment that @model has and @digit lacks. If one does not fit, guess none. */
 static bool copy_digit(struct guess *guess, const struct panel *panel, struct cells unknown,
 		       unsigned int model, unsigned int digit, int shift)
 {
@@ -118,7 +118,7 @@ static void guess_segments(struct guess *guess, const struct panel *panel, const
 		int shift = shift_of(panel, model, digit);
 		int even = stride == NOWHERE ? NOWHERE : stride * ((int)digit - (int)model);
 
-		/* Make no guess twice. */
+		/* Do not repeat a guess that has turned out wrong. */
 		if (doubts[digit] & DOUBT_PATTERN ||
 		    (doubts[digit] & DOUBT_PLACE && shift != NOWHERE && shift == even))
 			continue;
@@ -133,7 +133,7 @@ static void guess_segments(struct guess *guess, const struct panel *panel, const
 	}
 }
 
-/* Many panels have only some points, and icons in the place of the others: wait for two. */
+/* Many panels have icons in the place of some points, so guess only once two are known. */
 static void guess_points(struct guess *guess, const struct panel *panel, const struct line *line,
 			 struct cells unknown, const __u8 doubts[MAP_DIGITS])
 {
@@ -184,9 +184,10 @@ static unsigned int segment_pictures(const struct guess *guess)
 }
 
 /*
- * One picture of all that was guessed would hide two swapped cells. So the pictures spell out,
- * a bit each, the number of the segment and then that of the digit, counted from one. Every cell
- * is then lit in some picture and no two in the same ones: if all look right, each cell is right.
+ * One picture of all guessed cells would not show that two of them are swapped. So each cell gets
+ * a binary code, made of its segment's number and its digit's number (counted from 1). Picture n
+ * lights the cells whose code has bit n set. Every cell is lit in some picture, and no two cells
+ * are lit in the same pictures. If all pictures look right, every cell is right.
  */
 unsigned int guess_pictures(const struct guess *guess)
 {
@@ -196,18 +197,18 @@ unsigned int guess_pictures(const struct guess *guess)
 struct cells guess_picture(const struct guess *guess, const struct panel *panel,
 			   unsigned int picture)
 {
-	unsigned int rank = 0, low_bits = segment_pictures(guess);
+	unsigned int number = 0, low_bits = segment_pictures(guess);
 	struct cells lit = {};
 
 	for (unsigned int digit = 0; digit < MAP_DIGITS; digit++) {
 		if (!(guess->members & BIT(digit)))
 			continue;
 
-		rank++;
-		if (rank << low_bits & BIT(picture))
+		number++;
+		if (number << low_bits & BIT(picture))
 			lit = cells_or(lit, guess->digits[digit][PART_POINT]);
 		for (unsigned int part = 0; part < guess->segments; part++)
-			if ((rank << low_bits | part) & BIT(picture))
+			if ((number << low_bits | part) & BIT(picture))
 				lit = cells_or(lit, cells_or(guess->digits[digit][part],
 							     panel->digits[digit][part]));
 	}

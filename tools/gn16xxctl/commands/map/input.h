@@ -17,7 +17,7 @@ enum input_result { INPUT_LINE, INPUT_NOT_YET, INPUT_ENDED };
 
 /* Wait for a line, or for @ms without a byte. A stop signal ends the input. */
 enum input_result input_read(struct input *input, int ms);
-/* Whether more is waiting, and not from someone who sees the questions. */
+/* Whether more input is waiting in a pipe or a file, whose writer cannot see the questions. */
 bool input_is_script(const struct input *input);
 
 #endif /* GN16XXCTL_MAP_INPUT_H */

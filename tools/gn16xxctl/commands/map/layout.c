@@ -132,7 +132,7 @@ static unsigned int namesakes(const struct panel *panel, const char *name, unsig
 	return found;
 }
 
-/* A node is named after its first cell, so begin with one that no other begins with, if any. */
+/* A node is named after its first cell, so put a cell first that no other icon has first. */
 static void put_icon(struct dts *dts, const struct panel *panel, unsigned int index,
 		     struct cells *firsts)
 {
@@ -167,7 +167,7 @@ static void put_icons(struct dts *dts, const struct panel *panel)
 
 	dts_open(dts, "leds");
 	dts_address_cells(dts, 2);
-	/* Those with the least choice of a first cell come first. */
+	/* Icons with few cells come first, as they have the least choice of a first cell. */
 	for (unsigned int count = 1; count <= MAX_CELLS; count++)
 		for (unsigned int i = 0; i < panel->icon_count; i++)
 			if (panel->icons[i].count == count)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A panel as the end of its chip's node: the keymap and the nodes below */
+/* Writing a panel into its chip's node: the keymap and the child nodes */
 #ifndef GN16XXCTL_MAP_LAYOUT_H
 #define GN16XXCTL_MAP_LAYOUT_H
 

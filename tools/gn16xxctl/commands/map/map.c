@@ -7,11 +7,13 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "assign.h"
 #include "commands/commands.h"
-#include "commands/doctor/config.h"
-#include "helpers/sysfs.h"
+#include "helpers/file.h"
 #include "input.h"
 #include "overlay.h"
+#include "overlay/module.h"
+#include "pins/running.h"
 #include "prompt.h"
 #include "store.h"
 
@@ -29,7 +31,7 @@ static struct {
 	bool named;		/* the user has chosen the answers file */
 } given;
 
-/* Narrower than what the driver takes, as it goes into file names and config.txt too. */
+/* This is stricter than the driver, since the label also goes into file names. */
 static enum status take_label(const char *label)
 {
 	bool good = isalnum((unsigned char)*label) && strlen(label) <= MAX_LABEL;
@@ -72,7 +74,7 @@ static enum status refuse(struct session *session, const char *complaint)
 {
 	*session->reply = '\0';
 
-	/* Its later lines would be taken for answers to other questions. */
+	/* Stop a script, as its later lines would be taken as answers to the wrong questions. */
 	if (input_is_script(&session->input))
 		return fail(STATUS_BAD_ANSWERS, "bad answer to question %u in the input: %s",
 			    session->answers.mapper.answers + 1, complaint);
@@ -82,7 +84,7 @@ static enum status refuse(struct session *session, const char *complaint)
 	return STATUS_OK;
 }
 
-/* A press is as good as typing its row and column. */
+/* Turn the press of a key into the reply that types its row and column. */
 static enum status poll_keys(struct session *session)
 {
 	struct key_event event;
@@ -120,8 +122,10 @@ static enum status get_reply(struct session *session, bool keys)
 	if (result == INPUT_ENDED)
 		return give_up(session);
 
-	complaint = input->length == sizeof(input->line) ? "that is too long" :
-		    reply_tidy(session->reply, input->line, input->length);
+	if (input->length == sizeof(input->line))
+		return refuse(session, "that is too long");
+
+	complaint = reply_tidy(session->reply, input->line, input->length);
 
 	return complaint ? refuse(session, complaint) : STATUS_OK;
 }
@@ -158,7 +162,7 @@ static enum status ask(struct session *session)
 	bool keys = mapper->question == ASK_PRESS && !display->no_keys;
 	enum status status;
 
-	status = display->light(display, mapper->lit, display->levels);
+	status = display->light(display, mapper->lit, display->max_brightness);
 	if (status)
 		return status;
 
@@ -168,7 +172,9 @@ static enum status ask(struct session *session)
 		       display->no_keys);
 
 	do {
-		status = get_reply(session, keys) ?: take_reply(session);
+		status = get_reply(session, keys);
+		if (!status)
+			status = take_reply(session);
 		if (status)
 			return status;
 	} while (!*session->reply);
@@ -178,21 +184,57 @@ static enum status ask(struct session *session)
 
 static void put_shell_word(const char *word)
 {
-	if (*word == '-')
-		fputs("./", stdout);
-
 	for (; *word; word++) {
-		if (isascii(*word) && !isalnum(*word) && !strchr("/._-", *word))
+		if (isascii(*word) && !isalnum(*word) && !strchr("/._-:@", *word))
 			putchar('\\');
 		putchar(*word);
 	}
+}
+
+static void put_wiring_options(const struct wiring *wiring)
+{
+	static const enum pin order[] = { PIN_CLK, PIN_DATA, PIN_CS, PIN_RD };
+	char name[PIN_NAME_SIZE], controller[PATH_MAX];
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(order); i++) {
+		const struct dt_reference *pin = &wiring->pins[order[i]];
+
+		if (pin->count && running_pin_name(pin, name)) {
+			printf(" --%s ", pin_name(order[i]));
+			put_shell_word(name);
+		}
+	}
+
+	if (wiring->bus == ON_PINS ||
+	    !dt_path(path_join(controller, wiring->node, ".."), name, sizeof(name)))
+		return;
+
+	fputs(wiring->bus == ON_SPI ? " --spi " : " --i2c ", stdout);
+	put_shell_word(name);
+	if (wiring->bus == ON_SPI)
+		printf(".%u", dt_number(wiring->node, "reg", 0));
+}
+
+static void print_enable_command(const struct display *display, const struct wiring *wiring)
+{
+	if (*wiring->node)
+		printf("It replaces the display '%s', so first run 'sudo gn16xxctl disable %s',\n"
+		       "or remove that display's overlay if enable did not add it.\n",
+		       display->name, display->name);
+
+	fputs("To use it from the next boot on, run\n\n  sudo gn16xxctl enable ", stdout);
+	/* The file's name must not look like an option, or like a shipped overlay's name. */
+	if (*given.output == '-' || !module_is_path(given.output))
+		fputs("./", stdout);
+	put_shell_word(given.output);
+	put_wiring_options(wiring);
+	putchar('\n');
 }
 
 static enum status write_overlay(struct session *session)
 {
 	struct wiring wiring = {};
 	bool complete, failed;
-	char blob[PATH_MAX];
 	FILE *out;
 
 	out = fopen(given.output, given.force ? "w" : "wx");
@@ -205,19 +247,12 @@ static enum status write_overlay(struct session *session)
 	if (fclose(out) || failed)
 		return fail_errno("cannot write %s", given.output);
 
-	printf("\nWrote %s after %u answers. On a Raspberry Pi, run\n\n"
-	       "  sudo dtc -@ -q -I dts -O dtb -o ",
-	       given.output, session->answers.mapper.answers);
-	snprintf(blob, sizeof(blob), "%sgn16xx-%s.dtbo", config_overlay_dir(), given.label);
-	put_shell_word(blob);
-	putchar(' ');
-	put_shell_word(given.output);
-	printf("\n\nthen put dtoverlay=gn16xx-%s in %s/config.txt, in the place of any\n"
-	       "other overlay for this chip, and reboot.\n", given.label, boot_dir());
+	printf("\nWrote %s after %u answers.\n", given.output, session->answers.mapper.answers);
 	if (wiring.shared)
-		puts("Other chips share its lines: first move its display@0 node to their bus.");
+		puts("Other chips share its lines, so enable will put it on their bus.");
 	if (!complete)
 		puts("The running device tree does not tell all that it needs: see its comments.");
+	print_enable_command(session->display, &wiring);
 
 	return STATUS_OK;
 }
@@ -249,6 +284,18 @@ static enum status confirm_answers(struct session *session)
 	return fail(STATUS_EXISTS, "name this panel with --label NAME, or delete %s", file);
 }
 
+/* Only a file that was edited, or saved by an older version, can be complete with such a gauge. */
+static void warn_of_missing_bars(struct mapper *mapper)
+{
+	const char *complaint = assign_check_gauges(mapper);
+
+	if (complaint)
+		fprintf(stderr,
+			"gn16xxctl: %s: %s. The overlay leaves that bar out.\n"
+			"To name the bars again, add the line 'redo: icon NAME' and run map --force.\n",
+			given.answers, complaint);
+}
+
 static enum status map(struct display *display, const struct options *options)
 {
 	static struct session session;
@@ -259,7 +306,7 @@ static enum status map(struct display *display, const struct options *options)
 	answers_start(answers, &display->panel.chip,
 		      LED_NAME_BYTES - LED_NAME_EXTRAS - strlen(given.label));
 
-	/* Find out now, and not after the first answer, if there is no place for it. */
+	/* Save at once, so that a bad path is reported before the first question. */
 	status = store_load(answers, given.answers);
 	if (!status && !answers->mapper.answers)
 		status = store_save(answers, given.answers);
@@ -274,8 +321,12 @@ static enum status map(struct display *display, const struct options *options)
 		prompt_introduce();
 	while (!status && answers->mapper.question != ASK_NO_MORE)
 		status = ask(&session);
+	if (status)
+		return status;
 
-	return status ?: write_overlay(&session);
+	warn_of_missing_bars(&answers->mapper);
+
+	return write_overlay(&session);
 }
 
 static enum status run_map(const struct options *options)

@@ -1,39 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdarg.h>
 #include <stdio.h>
-#include <string.h>
 #include <sys/param.h>
 
 #include "assign.h"
 #include "choose.h"
+#include "mapper.h"
 #include "panel/keynames.h"
-
-const char *mapper_complain(struct mapper *mapper, const char *format, ...)
-{
-	char text[sizeof(mapper->complaint)];
-	va_list args;
-
-	/* An argument may be the last complaint. */
-	va_start(args, format);
-	vsnprintf(text, sizeof(text), format, args);
-	va_end(args);
-
-	return memcpy(mapper->complaint, text, sizeof(text));
-}
-
-void mapper_start(struct mapper *mapper, const struct chip *chip, unsigned int name_limit)
-{
-	struct mapper fresh = {
-		.question = ASK_LAYOUT,
-		.lit = chip_all_cells(chip),
-		.panel.chip = *chip,
-		.unknown = chip_all_cells(chip),
-		.name_limit = name_limit,
-	};
-
-	*mapper = fresh;
-}
 
 static void start_again(struct mapper *mapper)
 {
@@ -43,6 +16,7 @@ static void start_again(struct mapper *mapper)
 	mapper->answers = answers;
 }
 
+/* Note that the answer which is being taken explains @cells. */
 static void settle(struct mapper *mapper, struct cells cells)
 {
 	mapper->unknown = cells_without(mapper->unknown, cells);
@@ -106,7 +80,7 @@ static void name_line(struct line *line, unsigned int index, unsigned int lines)
 
 static const char *take_layout(struct mapper *mapper, const struct reply *reply)
 {
-	/* A digit may be as little as a sign. */
+	/* A digit needs at least one cell, as it may be just a minus sign. */
 	unsigned int digits = 0, most = MIN(cells_count(mapper->unknown), MAP_DIGITS);
 	struct panel *panel = &mapper->panel;
 
@@ -188,7 +162,9 @@ static void doubt_guess(struct mapper *mapper, __u32 digits)
 	const struct guess *guess = &mapper->guess;
 
 	/* If only other digits look wrong, any part of the guess may have lit them. */
-	digits = digits & guess->members ?: guess->members;
+	digits &= guess->members;
+	if (!digits)
+		digits = guess->members;
 	for (unsigned int digit = 0; digit < MAP_DIGITS; digit++)
 		if (digits & BIT(digit))
 			mapper->doubts[digit] |= guess_doubt(guess, &mapper->panel, digit);
@@ -207,7 +183,7 @@ static void forget_wrong(struct mapper *mapper, __u32 digits, const struct reply
 	const struct panel *panel = &mapper->panel;
 	struct cells cells = {};
 
-	/* Something may have been overlooked, so the dark cells come up again too. */
+	/* The user may have overlooked something, so ask about the dark cells again too. */
 	if (digits || reply->icons)
 		cells = mapper->dark;
 	for (unsigned int digit = 0; digit < panel->digit_count; digit++) {
@@ -262,38 +238,70 @@ static bool redo_key(struct mapper *mapper, unsigned int number)
 	return false;
 }
 
-static const char *take_redo(struct mapper *mapper, const struct reply *reply)
+static void ask_again(struct mapper *mapper, struct cells cells)
 {
-	unsigned int number = reply->numbers[0];
-	struct cells cells = {};
+	struct cells one_by_one = cells;
 
-	if (reply->kind == REPLY_NUMBERS) {
-		for (unsigned int cell = 0; number && cell < MAX_CELLS; cell++)
-			if (mapper->cell_answers[cell] == number)
-				cells_add(&cells, cell);
-		cells = cells_without(cells, matrix_cells(mapper->panel.matrices));
-		if (!cells_any(cells) && !redo_key(mapper, number))
-			return mapper_complain(mapper,
-					       "no cell or key rests on answer %u: name the part, as in redo 2a, or use undo",
-					       number);
-	} else {
-		const char *complaint = assign_find(mapper, reply, &cells);
+	/* Asking about dark cells in groups takes fewer questions. */
+	if (cells_count(cells) > 1)
+		one_by_one = cells_without(cells, mapper->dark);
 
-		if (complaint)
-			return complaint;
-
-		/* What has no cell must have been overlooked. */
-		if (!cells_any(cells))
-			cells = mapper->dark;
-		if (!cells_any(cells))
-			return "no answer so far is about that";
-	}
-
-	/* Many dark cells are quicker in groups. */
-	mapper->again = cells_or(mapper->again, cells_count(cells) == 1 ? cells :
-					       cells_without(cells, mapper->dark));
+	mapper->again = cells_or(mapper->again, one_by_one);
 	assign_forget(mapper, cells);
 	choose_question(mapper);
+}
+
+static bool is_size_question(enum question question)
+{
+	return question == ASK_LAYOUT || question == ASK_SEGMENTS || question == ASK_MATRIX;
+}
+
+static const char *redo_answer(struct mapper *mapper, unsigned int number)
+{
+	struct cells cells = {};
+
+	if (!number || number > mapper->answers)
+		return mapper_complain(mapper, "there is no answer %u", number);
+
+	/* Every later answer depends on the size of the panel, so none of them can stay. */
+	if (number == 1 ||
+	    (number >= mapper->first_size_answer && number <= mapper->last_size_answer)) {
+		start_again(mapper);
+		return NULL;
+	}
+
+	for (unsigned int cell = 0; cell < MAX_CELLS; cell++)
+		if (mapper->cell_answers[cell] == number)
+			cells_add(&cells, cell);
+	if (!cells_any(cells) && !redo_key(mapper, number))
+		return mapper_complain(mapper,
+				       "answer %u named no cell or key: name the part, as in redo 2a, or use undo",
+				       number);
+
+	ask_again(mapper, cells);
+
+	return NULL;
+}
+
+static const char *take_redo(struct mapper *mapper, const struct reply *reply)
+{
+	const char *complaint;
+	struct cells cells;
+
+	if (reply->kind == REPLY_NUMBERS)
+		return redo_answer(mapper, reply->numbers[0]);
+
+	complaint = assign_find(mapper, reply, &cells);
+	if (complaint)
+		return complaint;
+
+	/* If the part has no cell, the user overlooked it and called its cell dark. */
+	if (!cells_any(cells))
+		cells = mapper->dark;
+	if (!cells_any(cells))
+		return "no answer so far is about that";
+
+	ask_again(mapper, cells);
 
 	return NULL;
 }
@@ -303,7 +311,7 @@ static const char *take_press(struct mapper *mapper, const struct reply *reply)
 	unsigned int row = reply->numbers[0], column = reply->numbers[1];
 	unsigned int key = row * KEY_COLUMNS + column;
 	const struct panel *panel = &mapper->panel;
-	const struct gn16xx_key_matrix *keys = &panel->chip.kind->keys;
+	const struct gn16xx_key_matrix *keys = &panel->chip.info->keys;
 
 	if (reply->kind == REPLY_NO) {
 		mapper->keys_done = true;
@@ -329,7 +337,7 @@ static const char *finish(struct mapper *mapper)
 {
 	unsigned int empty = 0;
 
-	/* The overlay must give each digit a cell. A dark one does no harm. */
+	/* The binding wants a cell for each digit. A digit that never lit gets a dark cell. */
 	for (unsigned int digit = 0; digit < mapper->panel.digit_count; digit++)
 		empty += !cells_any(digit_cells(mapper->panel.digits[digit], ALL_SEGMENTS));
 	if (empty > cells_count(mapper->dark))
@@ -409,7 +417,14 @@ const char *mapper_take(struct mapper *mapper, enum question question, const str
 {
 	const char *complaint = take(mapper, question, reply);
 
-	mapper->answers += !complaint;
+	if (complaint)
+		return complaint;
 
-	return complaint;
+	mapper->answers++;
+	if (question == ASK_LAYOUT)
+		mapper->first_size_answer = mapper->answers;
+	if (is_size_question(question))
+		mapper->last_size_answer = mapper->answers;
+
+	return NULL;
 }

@@ -68,7 +68,7 @@ static void open_pins(struct writer *writer)
 	}
 }
 
-/* Whatever the old overlay switched off to get the chip's address, such as spidev */
+/* Disable what the old overlay disabled to free the chip's address, such as spidev. */
 static void disable_rivals(struct writer *writer, const char *controller, unsigned int address)
 {
 	for_each_entry(child, controller) {
@@ -82,7 +82,7 @@ static void disable_rivals(struct writer *writer, const char *controller, unsign
 	}
 }
 
-/* An SPI or I2C controller. One made of GPIOs is likely to go with the old overlay. */
+/* A controller that is made of GPIOs probably came with the old overlay, so copy its node. */
 static void open_controller(struct writer *writer, unsigned int address)
 {
 	static const char * const settings[] = {
@@ -119,7 +119,7 @@ static void put_settings(struct writer *writer)
 		return;
 	}
 
-	dts_string(dts, "compatible", writer->chip->kind->compatible);
+	dts_string(dts, "compatible", writer->chip->info->compatible);
 	if (wiring->hz)
 		dts_put(dts, "clock-frequency = <%u>;\n", wiring->hz);
 	if (wiring->bias)
@@ -129,8 +129,8 @@ static void put_settings(struct writer *writer)
 }
 
 /*
- * Go on with a target of a parameter. It is named by its path, since labels would get into
- * the system's tree on some boards and clash with those of a second display.
+ * Add a target of a parameter to the line. It is named by its path, because on some boards a label
+ * would end up in the system's device tree, and clash with the label of a second display.
  */
 static void put_target(struct writer *writer, const char *node, const char *what)
 {
@@ -176,10 +176,30 @@ static void put_pin_parameter(struct writer *writer, enum pin pin)
 	fputs(";\n", dts->out);
 }
 
-static void put_parameters(struct writer *writer)
+/* These exist only if the panel has keys, or a line of text. The message goes to the first line. */
+static void put_panel_parameters(struct writer *writer, const struct panel *panel)
+{
+	char line[NODE_SIZE + NAME_SIZE];
+	bool has_keys = false;
+
+	for (unsigned int key = 0; key < MAX_KEYS; key++)
+		has_keys |= panel->keycodes[key];
+	if (has_keys)
+		put_parameter(writer, "autorepeat", "autorepeat?");
+	if (!panel->line_count && !panel->matrix_count)
+		return;
+
+	snprintf(line, sizeof(line), "%s/%s", writer->display,
+		 panel->line_count ? panel->lines[0].node : panel->matrices[0].node);
+	dts_put(&writer->dts, "message = ");
+	put_target(writer, line, "default-message");
+	fputs(";\n", writer->dts.out);
+}
+
+static void put_parameters(struct writer *writer, const struct panel *panel)
 {
 	const struct wiring *wiring = writer->wiring;
-	bool lcd = kind_is_lcd(writer->chip->kind);
+	bool lcd = chip_info_is_lcd(writer->chip->info);
 
 	dts_open(&writer->dts, "__overrides__");
 	/* A pin is one number only on a controller with two cells. */
@@ -195,6 +215,7 @@ static void put_parameters(struct writer *writer)
 	put_parameter(writer, "brightness", "default-brightness:0");
 	put_parameter(writer, "retain_state", "retain-state-shutdown?");
 	put_parameter(writer, "rotate", "rotation:0");
+	put_panel_parameters(writer, panel);
 	if (lcd) {
 		put_parameter(writer, "bias", "gnsemic,bias:0");
 		put_parameter(writer, "commons", "gnsemic,commons:0");
@@ -230,7 +251,7 @@ bool overlay_write(FILE *out, const struct mapper *mapper, const struct wiring *
 	while (dts->depth > 1)
 		dts_close(dts);
 
-	put_parameters(&writer);
+	put_parameters(&writer, &mapper->panel);
 	dts_close(dts);
 
 	return !dts->needs_check;

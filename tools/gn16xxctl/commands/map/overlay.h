@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "backends/display.h"
-#include "mapper.h"
+#include "state.h"
 
 /* Returns false if a comment in it asks the user to check something. */
 bool overlay_write(FILE *out, const struct mapper *mapper, const struct wiring *wiring,

@@ -12,6 +12,7 @@ void prompt_introduce(void)
 	puts("Look at the display and answer. At any question you can type:\n"
 	     "  undo      takes back the last answer\n"
 	     "  redo 5    asks question 5 again, and keeps the rest; also redo 2a, redo icon NAME\n"
+	     "  redo 1    starts again from the size of the panel\n"
 	     "  quit      stops until you run the same command again");
 }
 
@@ -24,7 +25,7 @@ static void draw(const struct mapper *mapper)
 	if (mapper->guess.members)
 		panel.icon_count = 0;
 	style.numbered = true;
-	render_panel(stdout, &panel, mapper->lit, panel.chip.kind->levels, &style);
+	render_panel(stdout, &panel, mapper->lit, panel.chip.info->max_brightness, &style);
 }
 
 static void ask_cell(const struct mapper *mapper)
@@ -87,7 +88,7 @@ static void list_keys(const struct panel *panel)
 {
 	bool any = false;
 
-	if (!panel->chip.kind->keys.rows)
+	if (!panel->chip.info->keys.rows)
 		return;
 
 	fputs("And these must be all its keys:", stdout);
@@ -99,7 +100,7 @@ static void list_keys(const struct panel *panel)
 	puts(any ? "" : " none");
 }
 
-/* The drawing, and with the last picture what no picture can show */
+/* Draw the picture. With the last one, also list the missing segments and the keys. */
 static void draw_check(const struct mapper *mapper)
 {
 	draw(mapper);
@@ -154,7 +155,7 @@ void prompt_ask(const struct mapper *mapper, unsigned int number)
 			puts("Which digits look different? (their numbers, or all)");
 		else
 			printf("What is different? (digits' numbers, icons%s; or all to restart)\n",
-			       mapper->panel.chip.kind->keys.rows ? ", keys" : "");
+			       mapper->panel.chip.info->keys.rows ? ", keys" : "");
 		draw_check(mapper);
 		break;
 	case ASK_PRESS:

@@ -3,7 +3,7 @@
 #ifndef GN16XXCTL_MAP_PROMPT_H
 #define GN16XXCTL_MAP_PROMPT_H
 
-#include "mapper.h"
+#include "state.h"
 
 void prompt_introduce(void);
 /* Print the mapper's question, which is the @number-th. */

@@ -8,39 +8,16 @@
 
 #include "helpers/kernel.h"
 
-#include "display/text/segments.h"
+#include "display/text/text.h"
+#include "helpers/utf8.h"
 #include "helpers/words.h"
 #include "panel/keynames.h"
 #include "reply.h"
 
-#define NOT_UTF8	(~0U)
 #define NO_BREAK_SPACE	0xa0
 #define DEGREE_SIGN	0xb0
 #define BYTE_ORDER_MARK	0xfeff
 #define TOO_LARGE	100000
-
-static unsigned int next_character(const char **text, const char *end)
-{
-	static const unsigned int least[] = { 0x80, 0x800, 0x10000 };
-	unsigned int code = (unsigned char)*(*text)++, more;
-
-	if (code < 0x80)
-		return code;
-	if (code < 0xc0 || code >= 0xf8)
-		return NOT_UTF8;
-
-	more = 1 + (code >= 0xe0) + (code >= 0xf0);
-	code &= 0x3f >> more;
-	for (unsigned int i = 0; i < more; i++) {
-		if (*text == end || (**text & 0xc0) != 0x80)
-			return NOT_UTF8;
-		code = code << 6 | (*(*text)++ & 0x3f);
-	}
-	if (code < least[more - 1] || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff))
-		return NOT_UTF8;
-
-	return code;
-}
 
 const char *reply_tidy(char tidy[REPLY_SIZE], const char *line, size_t length)
 {
@@ -50,9 +27,9 @@ const char *reply_tidy(char tidy[REPLY_SIZE], const char *line, size_t length)
 
 	while (line < end) {
 		const char *start = line;
-		unsigned int code = next_character(&line, end);
+		unsigned int code = utf8_next(&line, end);
 
-		if (code == NOT_UTF8)
+		if (code == UTF8_INVALID)
 			return "that is not UTF-8 text";
 		if (code == ' ' || code == '\t' || code == NO_BREAK_SPACE ||
 		    code == BYTE_ORDER_MARK) {
@@ -80,7 +57,7 @@ size_t reply_spell(char name[NAME_SIZE], const char *tidy)
 	size_t length = 0;
 
 	while (tidy < end && length < NAME_SIZE) {
-		unsigned int code = next_character(&tidy, end);
+		unsigned int code = utf8_next(&tidy, end);
 
 		if (code == DEGREE_SIGN)
 			length += snprintf(name + length, NAME_SIZE - length, "deg");
@@ -92,16 +69,59 @@ size_t reply_spell(char name[NAME_SIZE], const char *tidy)
 	return length;
 }
 
-/* What follows @start in @text, or NULL if it does not start so */
+void reply_unquote(char *text)
+{
+	static const char * const pairs[][2] = {
+		{ "\"", "\"" }, { "'", "'" }, { "\u201c", "\u201d" }, { "\u2018", "\u2019" },
+		{ "\u201e", "\u201c" },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(pairs); i++) {
+		size_t length = strlen(pairs[i][0]);
+		char *inner = text + length, *close;
+
+		if (strncmp(text, pairs[i][0], length))
+			continue;
+
+		close = strstr(inner, pairs[i][1]);
+		if (!close || close == inner || strcmp(close, pairs[i][1]))
+			continue;
+
+		*close = '\0';
+		memmove(text, inner, close - inner + 1);
+		return;
+	}
+}
+
+/*
+ * A comment starts with a '#' after a space. Names may have that character too, so it starts no
+ * comment at the beginning of a name, at the end of the text, or before a numeral as in "CH #1".
+ */
+static void cut_comment(char *text)
+{
+	for (char *space = strstr(text, " #"); space; space = strstr(space + 1, " #")) {
+		const char *word;
+
+		*space = '\0';
+		word = strrchr(text, ' ');
+		word = word ? word + 1 : text;
+		if (space[2] && !isdigit((unsigned char)space[2]) && space[-1] != ',' &&
+		    !is_one_of(word, "icon of"))
+			return;
+		*space = ' ';
+	}
+}
+
+/* Return what follows @start in @text, or NULL if @text does not begin with it. */
 static const char *after(const char *text, const char *start)
 {
 	return strncasecmp(text, start, strlen(start)) ? NULL : text + strlen(start);
 }
 
-/* A word such as "adeg", "dot" or ".:". Returns its parts, or 0. */
+/* Read a word such as "adeg", "dot" or ".:". Returns its parts, or 0. */
 static unsigned int read_parts(char *word, bool *beyond_g)
 {
-	unsigned int marks = 0;
+	unsigned int separators = 0;
 	char *out = word;
 	int segments;
 
@@ -114,14 +134,14 @@ static unsigned int read_parts(char *word, bool *beyond_g)
 
 	for (const char *c = word; *c; c++) {
 		if (*c == '.' || *c == ':')
-			marks |= BIT(*c == '.' ? PART_POINT : PART_COLON);
+			separators |= BIT(*c == '.' ? PART_POINT : PART_COLON);
 		else
 			*out++ = tolower((unsigned char)*c);
 	}
 	*out = '\0';
 	segments = *word ? gn16xx_segments_parse(word, beyond_g) : 0;
 
-	return segments < 0 ? 0 : marks | segments;
+	return segments < 0 ? 0 : separators | segments;
 }
 
 unsigned int reply_parts(const struct reply *reply, unsigned int segments)
@@ -130,7 +150,7 @@ unsigned int reply_parts(const struct reply *reply, unsigned int segments)
 	unsigned int all = 0;
 	bool beyond_g = false;
 
-	/* Where the comma is the decimal sign. Among other parts it parts them. */
+	/* A comma alone is the decimal point, as many countries write it. */
 	if (!strcmp(reply->name, ","))
 		return BIT(PART_POINT);
 
@@ -209,9 +229,14 @@ static bool is_parts(struct reply *reply, const char *text)
 static bool is_named(struct reply *reply, const char *text, const char *start, int kind)
 {
 	reply->kind = kind;
-	reply->name = after(text, start);
+	text = after(text, start);
+	if (!text)
+		return false;
 
-	return reply->name;
+	reply->name = text;
+	reply_unquote(reply->text + (text - reply->text));
+
+	return true;
 }
 
 static const char *parse_thing(struct reply *reply, const char *text)
@@ -290,9 +315,14 @@ static const char *parse_key(struct reply *reply, const char *text)
 	return complaint;
 }
 
-const char *reply_parse(struct reply *reply, enum question question, const char *tidy)
+const char *reply_parse(struct reply *reply, enum question question, const char *typed)
 {
+	char *tidy = reply->text;
+
 	*reply = (struct reply) {};
+	snprintf(tidy, REPLY_SIZE, "%s", typed);
+	cut_comment(tidy);
+	reply_unquote(tidy);
 
 	switch (question) {
 	case ASK_LAYOUT:

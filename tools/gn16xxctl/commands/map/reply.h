@@ -8,7 +8,7 @@
 #include "panel/panel.h"
 
 #define REPLY_SIZE	256
-/* The most that the driver takes in a line, and a set of them fits a word */
+/* The driver takes this many digits in a line. A set of digits therefore fits in 32 bits. */
 #define MAP_DIGITS	32
 
 enum question {
@@ -40,22 +40,26 @@ struct reply {
 	} kind;
 	unsigned int numbers[MAP_DIGITS];
 	unsigned int count;
-	const char *name;	/* of the parts or icons, within the text that was read */
+	char text[REPLY_SIZE];	/* what was typed, without its comment and its quotes */
+	const char *name;	/* of the parts or icons; it points into @text */
 	bool also;		/* the parts may have other cells */
-	bool icons;		/* these two are wrong, besides the digits in @numbers */
-	bool keys;
+	bool icons;		/* the icons are wrong, besides the digits in @numbers */
+	bool keys;		/* the keys are wrong */
 };
 
 /*
- * These two return NULL, or what is wrong. reply_tidy() makes a string of @length bytes:
- * UTF-8 without control characters, with single spaces and only between words.
+ * These two return NULL, or what is wrong. reply_tidy() turns the @length bytes of a line into a
+ * string of UTF-8 with no control characters, and with one space between words. reply_parse()
+ * reads such a string.
  */
 const char *reply_tidy(char tidy[REPLY_SIZE], const char *line, size_t length);
-const char *reply_parse(struct reply *reply, enum question question, const char *tidy);
+const char *reply_parse(struct reply *reply, enum question question, const char *typed);
+/* If all of @text is in quotes, remove them. */
+void reply_unquote(char *text);
 
-/* A device tree's strings are ASCII, so spell out the rest. Returns the length that takes. */
+/* Spell a name in ASCII, as a device tree needs it. Returns the length of the result. */
 size_t reply_spell(char name[NAME_SIZE], const char *tidy);
-/* The parts that @reply names of a digit with that many segments, a bit each; or 0. */
+/* Return a bit for each part of a digit that @reply names, or 0 if it names an unknown one. */
 unsigned int reply_parts(const struct reply *reply, unsigned int segments);
 
 #endif /* GN16XXCTL_MAP_REPLY_H */

@@ -12,7 +12,7 @@
 enum status store_load(struct answers *answers, const char *path)
 {
 	static char data[2 * ANSWERS_SIZE];
-	const char *complaint;
+	const char *complaint, *advice;
 	unsigned int line;
 	struct stat info;
 	bool failed;
@@ -39,9 +39,12 @@ enum status store_load(struct answers *answers, const char *path)
 	if (!complaint)
 		return STATUS_OK;
 
-	return fail(STATUS_BAD_ANSWERS, "%s:%u: %s\n%s", path, line, complaint,
-		    answers->mapper.answers ? "Mend that line, or delete it and all lines below." :
-					      "Mend the file, or name another with --answers.");
+	if (answers->mapper.answers)
+		advice = "Correct that line, or delete it and all lines below.";
+	else
+		advice = "Correct the file, or name another with --answers.";
+
+	return fail(STATUS_BAD_ANSWERS, "%s:%u: %s\n%s", path, line, complaint, advice);
 }
 
 static mode_t mode_for(const char *path)
@@ -60,7 +63,7 @@ enum status store_save(const struct answers *answers, const char *path)
 	enum status status = STATUS_OK;
 	int fd;
 
-	/* A link stays one. */
+	/* If the path is a symbolic link, replace the file that it points to. */
 	if (!realpath(path, target))
 		snprintf(target, sizeof(target), "%s", path);
 	snprintf(scratch, sizeof(scratch), "%s.XXXXXX", target);
@@ -68,7 +71,7 @@ enum status store_save(const struct answers *answers, const char *path)
 	if (fd < 0)
 		return fail_errno("cannot write %s", path);
 
-	/* A FAT boot partition has no modes, and is still a fine place. */
+	/* Ignore a failure here, since a FAT file system has no modes. */
 	fchmod(fd, mode_for(target));
 	if (dprintf(fd, "%s", answers->text) < 0 || fsync(fd) || rename(scratch, target)) {
 		status = fail_errno("cannot write %s", path);

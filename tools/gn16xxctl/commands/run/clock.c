@@ -4,163 +4,162 @@
 #include <string.h>
 
 #include "page.h"
+#include "time-format.h"
 
-/* What stands for the first colon of a time, and for the others */
+/* A matrix with fewer columns could show the seconds only by changing to narrow numerals. */
+#define COLUMNS_FOR_SECONDS	33
+
+/* What is shown in place of the first colon of a time, and in place of the others */
 struct separators {
 	const char *first;
 	const char *others;
 };
 
-/* The best first. A panel may have a mark between the minutes and the seconds only. */
-static const struct separators marks[] = {
+/*
+ * Separators that can blink, in order of preference. Some panels have a decimal point only
+ * between the minutes and the seconds.
+ */
+static const struct separators blinking_choices[] = {
 	{ ":", ":" }, { ":", "." }, { ":", " " }, { ":", "" }, { ".", ":" }, { "", ":" },
 	{ ".", "." }, { ".", " " }, { ".", "" }, { "", "." },
 };
 
-static const struct separators *const colons = &marks[0];
-static const struct separators points = { ".", "." }, dashes = { "-", "-" }, none = { "", "" };
+static const struct separators colons = { ":", ":" }, points = { ".", "." };
+static const struct separators dashes = { "-", "-" }, no_separators = { "", "" };
 
-/* A half digit can only be a 1, so the last is for glass that was made for twelve hours. */
+/* The last format is for LCD glass whose first digit can only show a 1. */
 static const char *const clock_formats[] = { "%H:%M:%S", "%H:%M", "%l:%M", NULL };
+/* Each format has a separator, because 1224 alone would be read as a time of day. */
 static const char *const date_formats[] = {
-	"%Y-%m-%d", "%Y.%m.%d", "%y-%m-%d", "%y.%m.%d", "%m-%d", "%m.%d", "%m%d", NULL
+	"%Y-%m-%d", "%Y.%m.%d", "%y-%m-%d", "%y.%m.%d", "%m-%d", "%m.%d", NULL
 };
 
-static void format_time(char text[TEXT_SIZE], const char *format, const struct tm *time)
+/* Format the time with its colons replaced by @separators, and mark those as blinking. */
+static void write_time(const struct page_context *context, const char *format,
+		       const struct separators *separators, struct page_value *value)
 {
-	if (!strftime(text, TEXT_SIZE, format, time))
-		*text = '\0';
-}
+	const char *replacement = separators->first;
+	char plain[TEXT_SIZE], *end = value->text;
+	unsigned int bit = 1;
 
-/* Returns the separators that stand for colons, as layout_draw() counts them. */
-static unsigned int write_time(char text[TEXT_SIZE], const char *format, const struct tm *time,
-			       const struct separators *separators)
-{
-	const char *next = separators->first;
-	unsigned int blinking = 0, bit = 1;
-	char plain[TEXT_SIZE];
-
-	format_time(plain, format, time);
+	format_time(plain, format, &context->time, context->nanoseconds);
+	value->blinking = 0;
 	for (const char *from = plain; *from; from++) {
-		char character = *from == ':' ? *next : *from;
+		char character = *from;
 
-		if (*from == ':')
-			next = separators->others;
+		if (*from == ':') {
+			character = *replacement;
+			replacement = separators->others;
+		}
 		if (is_separator(character)) {
-			blinking |= *from == ':' ? bit : 0;
+			if (*from == ':')
+				value->blinking |= bit;
 			bit <<= 1;
 		}
 		if (character)
-			*text++ = character;
+			*end++ = character;
 	}
-	*text = '\0';
-
-	return blinking;
+	*end = '\0';
 }
 
-/* Whether it fits at any hour, so that the clock does not change its looks during the day */
-static bool always_fits(const struct scene *scene, const char *format,
+/* A format must fit at every hour, or the clock would change its appearance during the day. */
+static bool always_fits(const struct page_context *context, const char *format,
 			const struct separators *separators, bool must_blink)
 {
 	static const int samples[][2] = { { 8, 8 }, { 12, 47 }, { 20, 0 }, { 23, 59 } };
-	struct tm time = scene->time;
-	char text[TEXT_SIZE];
+	struct page_context sample = *context;
+	struct page_value value;
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(samples); i++) {
-		time.tm_hour = samples[i][0];
-		time.tm_min = samples[i][1];
-		time.tm_sec = samples[i][1];
-		if ((!write_time(text, format, &time, separators) && must_blink) ||
-		    !layout_snug(scene->layout, text))
+		sample.time.tm_hour = samples[i][0];
+		sample.time.tm_min = samples[i][1];
+		sample.time.tm_sec = samples[i][1];
+		write_time(&sample, format, separators, &value);
+		if ((must_blink && !value.blinking) || !layout_snug(context->layout, value.text))
 			return false;
 	}
 
 	return true;
 }
 
-static void show_time(const struct scene *scene, const char *format,
-		      const struct separators *separators, struct face *face)
+static bool try_time(const struct page_context *context, const char *format,
+		     const struct separators *separators, bool must_blink, struct page_value *value)
 {
-	unsigned int blinking = write_time(face->text, format, &scene->time, separators);
-
-	face->blinks = layout_snug(scene->layout, face->text) && blinking;
-	face->dark = face->blinks && scene->late ? blinking : 0;
-}
-
-static bool try_time(const struct scene *scene, const char *format,
-		     const struct separators *separators, bool must_blink, struct face *face)
-{
-	if (!always_fits(scene, format, separators, must_blink))
+	if (!always_fits(context, format, separators, must_blink))
 		return false;
 
-	show_time(scene, format, separators, face);
+	write_time(context, format, separators, value);
 
 	return true;
 }
 
-static bool try_without_marks(const struct scene *scene, const char *format, struct face *face)
+/* For digits that have no colon and no decimal point in the right place */
+static bool try_plain_digits(const struct page_context *context, const char *format,
+			     struct page_value *value)
 {
 	char plain[TEXT_SIZE];
 
-	format_time(plain, format, &scene->time);
-	if (scene->colon_led && strchr(plain, ':') && try_time(scene, format, &none, false, face)) {
-		face->blinks = true;
-		face->led = !scene->late;
+	format_time(plain, format, &context->time, context->nanoseconds);
+	if (context->colon_led && strchr(plain, ':') &&
+	    try_time(context, format, &no_separators, false, value)) {
+		value->blinks_led = true;
 		return true;
 	}
 
-	return try_time(scene, format, &dashes, false, face) ||
-	       try_time(scene, format, &none, false, face);
+	return try_time(context, format, &dashes, false, value) ||
+	       try_time(context, format, &no_separators, false, value);
 }
 
-static void compose_clock(const struct page *page, const struct scene *scene, struct face *face)
+static void format_clock(const struct page *page, const struct page_context *context,
+			 struct page_value *value)
 {
-	const char *const own[] = { page->argument, NULL };
-	const char *const *formats = page->argument ? own : clock_formats;
-	const char *shortest = page->argument ?: clock_formats[1];
+	const char *const users_format[] = { page->argument, NULL };
+	const char *const *formats = page->argument ? users_format : clock_formats;
+	const char *fallback = page->argument ?: "%H:%M";
+	char with_point[TEXT_SIZE] = "0.0";
 
-	if (scene->layout->matrix) {
-		if (!try_time(scene, *formats, colons, false, face))
-			show_time(scene, shortest, colons, face);
+	if (context->layout->matrix) {
+		bool with_seconds = context->layout->width >= COLUMNS_FOR_SECONDS;
+
+		write_time(context, with_seconds ? *formats : fallback, &colons, value);
 		return;
 	}
 
 	for (const char *const *format = formats; *format; format++)
-		for (unsigned int i = 0; i < ARRAY_SIZE(marks); i++)
-			if (try_time(scene, *format, &marks[i], true, face))
+		for (unsigned int i = 0; i < ARRAY_SIZE(blinking_choices); i++)
+			if (try_time(context, *format, &blinking_choices[i], true, value))
 				return;
 
 	for (const char *const *format = formats; *format; format++)
-		if (try_without_marks(scene, *format, face))
+		if (try_plain_digits(context, *format, value))
 			return;
 
-	strcpy(face->text, "0.0");
-	show_time(scene, shortest, layout_snug(scene->layout, face->text) ? &points : &dashes,
-		  face);
+	/* Nothing fits, so the time scrolls. */
+	write_time(context, fallback, layout_snug(context->layout, with_point) ? &points : &dashes,
+		   value);
 }
 
-const struct page_kind clock_page = {
+const struct page_type clock_page = {
 	.name = "clock",
-	.compose = compose_clock,
+	.format = format_clock,
 };
 
-static void compose_date(const struct page *page, const struct scene *scene, struct face *face)
+static void format_date(const struct page *page, const struct page_context *context,
+			struct page_value *value)
 {
-	if (page->argument) {
-		format_time(face->text, page->argument, &scene->time);
-		layout_snug(scene->layout, face->text);
-		return;
+	const char *format = page->argument;
+
+	for (const char *const *each = date_formats; !format && *each; each++) {
+		format_time(value->text, *each, &context->time, 0);
+		if (layout_snug(context->layout, value->text))
+			format = *each;
 	}
 
-	for (const char *const *format = date_formats; *format; format++) {
-		format_time(face->text, *format, &scene->time);
-		if (layout_snug(scene->layout, face->text))
-			return;
-	}
-	format_time(face->text, *date_formats, &scene->time);
+	/* If no format fits, the whole date scrolls. */
+	format_time(value->text, format ?: *date_formats, &context->time, context->nanoseconds);
 }
 
-const struct page_kind date_page = {
+const struct page_type date_page = {
 	.name = "date",
-	.compose = compose_date,
+	.format = format_date,
 };

@@ -10,8 +10,8 @@
 
 #include "page.h"
 
-/* The interface of the default route with the lowest metric, if there is one */
-static void find_way_out(char best[IF_NAMESIZE])
+/* Find the interface of the default route with the lowest metric, if there is one. */
+static void find_default_interface(char best[IF_NAMESIZE])
 {
 	FILE *routes = fopen("/proc/self/net/route", "r");
 	unsigned int flags, metric, mask, least = UINT_MAX;
@@ -34,45 +34,51 @@ static const void *address_of(const struct ifaddrs *entry)
 	return &((struct sockaddr_in6 *)entry->ifa_addr)->sin6_addr;
 }
 
-/* How likely others are to reach this machine at that address; 0 for not at all */
-static unsigned int merit(const struct ifaddrs *entry, const char *wanted, const char *way_out)
+/* How likely it is that other machines can reach this one at an address; the best comes last */
+enum rank { RANK_UNUSABLE, RANK_SELF_ASSIGNED, RANK_IPV6, RANK_IPV4, RANK_DEFAULT_ROUTE };
+
+static enum rank rank_address(const struct ifaddrs *entry, const char *wanted,
+			      const char *default_interface)
 {
 	bool eligible = wanted ? !strcmp(entry->ifa_name, wanted) :
 				 !(entry->ifa_flags & IFF_LOOPBACK);
 	const unsigned char *bytes;
 
 	if (!eligible || !entry->ifa_addr || !(entry->ifa_flags & IFF_RUNNING))
-		return 0;
+		return RANK_UNUSABLE;
 
 	bytes = address_of(entry);
 	if (entry->ifa_addr->sa_family == AF_INET6)
-		return IN6_IS_ADDR_LINKLOCAL(bytes) ? 0 : 2;
+		return IN6_IS_ADDR_LINKLOCAL(bytes) ? RANK_UNUSABLE : RANK_IPV6;
 	if (entry->ifa_addr->sa_family != AF_INET)
-		return 0;
+		return RANK_UNUSABLE;
 
-	/* An interface gives itself such an address when no server does. */
+	/* An interface assigns itself an address in 169.254.0.0/16 when no DHCP server answers. */
 	if (bytes[0] == 169 && bytes[1] == 254)
-		return 1;
+		return RANK_SELF_ASSIGNED;
 
-	return strcmp(entry->ifa_name, way_out) ? 3 : 4;
+	return strcmp(entry->ifa_name, default_interface) ? RANK_IPV4 : RANK_DEFAULT_ROUTE;
 }
 
-static bool read_address(const char *wanted)
+static bool read_address(const struct page *page)
 {
-	char way_out[IF_NAMESIZE] = "", text[INET6_ADDRSTRLEN];
+	char default_interface[IF_NAMESIZE] = "", text[INET6_ADDRSTRLEN];
+	enum rank best_rank = RANK_UNUSABLE;
+	const char *wanted = page->argument;
 	const struct ifaddrs *best = NULL;
 	bool exists = !wanted;
-	unsigned int most = 0;
 	struct ifaddrs *all;
 
 	if (getifaddrs(&all))
 		return reader_fail("%m");
 
-	find_way_out(way_out);
+	find_default_interface(default_interface);
 	for (const struct ifaddrs *entry = all; entry; entry = entry->ifa_next) {
+		enum rank rank = rank_address(entry, wanted, default_interface);
+
 		exists = exists || !strcmp(entry->ifa_name, wanted);
-		if (merit(entry, wanted, way_out) > most) {
-			most = merit(entry, wanted, way_out);
+		if (rank > best_rank) {
+			best_rank = rank;
 			best = entry;
 		}
 	}
@@ -84,8 +90,8 @@ static bool read_address(const char *wanted)
 	return true;
 }
 
-const struct page_kind ip_page = {
+const struct page_type ip_page = {
 	.name = "ip",
 	.read = read_address,
-	.period_ms = 5000,
+	.read_interval = 5,
 };

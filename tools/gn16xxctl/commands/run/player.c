@@ -1,225 +1,293 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The player wakes on each second of the system's clock, and on each half second while something
- * blinks. All that is periodic happens then, so that it costs no wake-up of its own.
+ * blinks. All periodic work is done at those times, so that it needs no wake-ups of its own.
  */
 
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <sys/signalfd.h>
+#include <sys/stat.h>
 #include <sys/timerfd.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
-#include "helpers/file.h"
+#include "dimmer.h"
 #include "helpers/stop.h"
+#include "helpers/sysfs.h"
+#include "page-key.h"
 #include "player.h"
-
-#define HALF_SECOND_NS	500000000
-/* What is due this soon after a tick does not wait for the next. */
-#define SLACK_MS	250
-/* How long before its turn a page is read, and how long the first may keep its viewer waiting */
-#define LEAD_MS		1000
+#include "rotation.h"
 
 /**
- * struct player - the state of the command
- * @playlist: the pages
- * @marquee: where they are shown
- * @current: the page whose turn it is
- * @since: when that began
- * @begun: it has had a face in this turn
- * @face: what was last given to @marquee
- * @led: the directory of the LED named colon, or empty
- * @led_lit: we have lit it
- * @tick: a timer on the system's clock
- * @children: becomes readable when one ends
+ * struct player - the state of the main loop
+ * @config: where a reload gets the playlist from
+ * @output: the display, or the joined displays
+ * @rotation: the playlist, and the page whose turn it is
+ * @view: what was last given to @output
+ * @dimmer: the state of dim=
+ * @key: the keypads for next=
+ * @colon_led: the directory of the LED named colon, or empty
+ * @colon_led_on: we have switched that LED on
+ * @zone_file: /etc/localtime when it was last loaded
+ * @timer: a timerfd on the system's clock
+ * @signals: a signalfd for SIGCHLD and SIGUSR1
  */
 struct player {
-	struct playlist *playlist;
-	struct marquee *marquee;
-	unsigned int current;
-	long long since;
-	bool begun;
-	struct face face;
-	char led[PATH_MAX];
-	bool led_lit;
-	int tick;
-	int children;
+	const struct config *config;
+	struct text_output *output;
+	struct rotation rotation;
+	struct page_view view;
+	struct dimmer dimmer;
+	struct page_key key;
+	char colon_led[PATH_MAX];
+	bool colon_led_on;
+	struct stat zone_file;
+	int timer;
+	int signals;
 };
 
-static void find_led(struct player *player)
+static void set_colon_led(struct player *player, bool on)
 {
-	char leds[PATH_MAX];
-
-	for_each_entry(led, path_join(leds, player->marquee->parts->dir, "device/leds"))
-		if (!strcmp(strrchr(led.name, ':') ?: "", ":colon"))
-			strcpy(player->led, led.path);
+	if (on != player->colon_led_on &&
+	    file_write_text(player->colon_led, "brightness", on ? "1" : "0"))
+		player->colon_led_on = on;
 }
 
-static void light_led(struct player *player, bool lit)
+/* localtime_r() does not notice a new time zone, and musl's tzset() only does if TZ has changed. */
+static void follow_time_zone(struct player *player)
 {
-	if (lit != player->led_lit && file_write_text(player->led, "brightness", lit ? "1" : "0"))
-		player->led_lit = lit;
-}
+	struct stat file = {};
 
-/* A text that scrolls is seen to its end. */
-static long long turn_end(const struct player *player)
-{
-	if (player->playlist->count == 1)
-		return NEVER;
-
-	return MAX(player->since + player->playlist->seconds * 1000LL, player->marquee->pass_end);
-}
-
-static unsigned int next_page(const struct player *player)
-{
-	return (player->current + 1) % player->playlist->count;
-}
-
-static void keep_up(struct page *page, bool wanted, long long now)
-{
-	struct reading *reading = &page->reading;
-
-	reading_collect(reading);
-	if (wanted && page->kind->read && !reading->child && now + SLACK_MS >= page->due) {
-		page->due = now + page->kind->period_ms;
-		reading_start(reading, page->kind->read, page->argument);
+	stat("/etc/localtime", &file);
+	if (!getenv("TZ") && (file.st_ino != player->zone_file.st_ino ||
+			      file.st_ctime != player->zone_file.st_ctime)) {
+		setenv("TZ", "UTC0", 1);
+		tzset();
+		unsetenv("TZ");
 	}
-
-	if (reading->result == RESULT_BAD && !page->told)
-		fail(STATUS_FAILED, "%s%s%s: %s", page->kind->name, page->argument ? "=" : "",
-		     page->argument ?: "", reading->value);
-	page->told = reading->result == RESULT_BAD;
-}
-
-static void read_pages(struct player *player, long long now)
-{
-	long long left = turn_end(player) - now;
-
-	for (unsigned int i = 0; i < player->playlist->count; i++) {
-		struct page *page = &player->playlist->pages[i];
-		bool wanted = i == next_page(player) && left <= LEAD_MS + SLACK_MS;
-
-		if (i == player->current)
-			wanted = !page->reading.result || left >= page->kind->period_ms;
-		keep_up(page, wanted, now);
-	}
-}
-
-/* Returns whether the page blinks. */
-static bool compose(struct player *player, const struct timespec *time, long long now)
-{
-	const struct page *page = &player->playlist->pages[player->current];
-	struct scene scene = {
-		.layout = &player->marquee->layout,
-		.colon_led = *player->led,
-		.late = time->tv_nsec >= HALF_SECOND_NS,
-	};
-	struct face face = {};
-
-	if (page->kind->read && !page->reading.result && now - player->since < LEAD_MS &&
-	    !*player->face.text)
-		return false;
-	if (player->begun && now < player->marquee->pass_end)
-		return false;
-
-	/* Only this call looks at /etc/localtime again. */
+	player->zone_file = file;
 	tzset();
-	localtime_r(&time->tv_sec, &scene.time);
-	page_compose(page, &scene, &face);
-	if (!player->begun || face.dark != player->face.dark ||
-	    strcmp(face.text, player->face.text))
-		marquee_set(player->marquee, face.text, face.dark);
-	player->face = face;
-	player->begun = true;
-
-	return face.blinks;
 }
 
-static void sleep_from(struct player *player, const struct timespec *time, bool blinks)
+/* The display keeps its text until the first of the new pages is ready. */
+static void reload(struct player *player)
 {
-	struct pollfd files[2 + MAX_PAGES * READING_PIPES] = {
-		{ .fd = player->tick, .events = POLLIN },
-		{ .fd = player->children, .events = POLLIN },
-	};
-	struct itimerspec next = { .it_value.tv_sec = time->tv_sec };
-	struct signalfd_siginfo child;
-	unsigned int count = 2;
-	struct timespec check;
+	struct playlist *playlist;
+	struct page_key key;
 
-	if (blinks && time->tv_nsec < HALF_SECOND_NS)
-		next.it_value.tv_nsec = HALF_SECOND_NS;
-	else
-		next.it_value.tv_sec++;
-
-	/* From here on a step of the clock ends the sleep, but there may have been one already. */
-	if (timerfd_settime(player->tick, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &next, NULL))
+	if (config_load(player->config, player->output, &playlist) ||
+	    page_key_open(&key, playlist->next_key, player->output)) {
+		playlist_free(playlist);
+		notice("the reload has failed, so the earlier pages go on");
 		return;
-	clock_gettime(CLOCK_REALTIME, &check);
-	if (check.tv_sec < time->tv_sec)
-		return;
-
-	for (unsigned int i = 0; i < player->playlist->count; i++)
-		count += reading_files(&player->playlist->pages[i].reading, files + count);
-	wait_until(player->marquee->covered ? NEVER : player->marquee->due, files, count);
-
-	while (read(player->children, &child, sizeof(child)) > 0)
-		;
-}
-
-static enum status play_on(struct player *player)
-{
-	struct marquee *marquee = player->marquee;
-
-	marquee->insists = true;
-	player->since = now_ms();
-	while (!stop_requested()) {
-		long long now = now_ms();
-		struct timespec time;
-		bool blinks;
-
-		if (now + SLACK_MS >= turn_end(player)) {
-			player->current = next_page(player);
-			player->since = now;
-			player->begun = false;
-		}
-		read_pages(player, now);
-
-		clock_gettime(CLOCK_REALTIME, &time);
-		blinks = compose(player, &time, now);
-		if (marquee_update(marquee) == STATUS_NO_DISPLAY)
-			return STATUS_NO_DISPLAY;
-		light_led(player, player->face.led && !marquee->covered);
-
-		sleep_from(player, &time, blinks);
 	}
+
+	page_key_close(&player->key);
+	player->key = key;
+	playlist_free(player->rotation.playlist);
+	rotation_start(&player->rotation, playlist, now_ms());
+}
+
+/* A child that belongs to no page was cancelled by a reload, and only needs to be reaped. */
+static void reap_children(struct playlist *playlist)
+{
+	int status;
+
+	for (pid_t child; (child = waitpid(-1, &status, WNOHANG)) > 0;)
+		for (unsigned int i = 0; i < playlist->count; i++)
+			if (playlist->pages[i].reading.child == child)
+				reading_ended(&playlist->pages[i].reading, status);
+}
+
+static void handle_signals(struct player *player)
+{
+	struct signalfd_siginfo signal;
+
+	while (read(player->signals, &signal, sizeof(signal)) > 0) {
+		if (signal.ssi_signo == SIGUSR1)
+			reload(player);
+		else
+			reap_children(player->rotation.playlist);
+	}
+}
+
+/* Another run, a test or a print --for has the display, including its keys and its brightness. */
+static bool is_taken_over(const struct text_output *output)
+{
+	return output->covered && !output->yielding;
+}
+
+static void handle_key(struct player *player, long long now)
+{
+	unsigned int presses = page_key_presses(&player->key);
+
+	if (!presses || is_taken_over(player->output))
+		return;
+
+	output_take_back(player->output);
+	while (presses--) {
+		rotation_next(&player->rotation, now);
+		rotation_update(&player->rotation, 0, now);
+	}
+}
+
+static void render(struct player *player, const struct page_context *context, long long now)
+{
+	struct rotation *rotation = &player->rotation;
+	struct page_view view;
+
+	/* A text that scrolls is not replaced before its end has been seen. */
+	if (rotation_is_waiting(rotation, now) ||
+	    (rotation->shown && now < player->output->pass_end)) {
+		player->view.blinks = false;
+		return;
+	}
+
+	page_render(rotation->current, context, &view);
+	if (!rotation->shown)
+		output_restart(player->output);
+	if (!rotation->shown || view.dark != player->view.dark ||
+	    strcmp(view.text, player->view.text))
+		output_set(player->output, view.text, view.dark);
+	player->view = view;
+	rotation->shown = true;
+}
+
+/* Set the timer to the next tick after @time. Returns false if the clock has been set meanwhile. */
+static bool set_timer(struct player *player, const struct timespec *time)
+{
+	struct itimerspec tick = { .it_value.tv_sec = time->tv_sec };
+	struct timespec now;
+
+	if (player->view.blinks && time->tv_nsec < HALF_SECOND_NS)
+		tick.it_value.tv_nsec = HALF_SECOND_NS;
+	else
+		tick.it_value.tv_sec++;
+	if (timerfd_settime(player->timer, TFD_TIMER_ABSTIME | TFD_TIMER_CANCEL_ON_SET, &tick,
+			    NULL))
+		return false;
+
+	/* From now on the timer reports a step of the clock, but it misses an earlier one. */
+	clock_gettime(CLOCK_REALTIME, &now);
+
+	return now.tv_sec >= time->tv_sec;
+}
+
+static void wait_for_event(struct player *player, long long now)
+{
+	struct pollfd files[2 + MAX_JOINED + MAX_PAGES * READING_PIPES] = {
+		{ .fd = player->timer, .events = POLLIN },
+		{ .fd = player->signals, .events = POLLIN },
+	};
+	long long due = player->output->covered ? NEVER : player->output->due;
+	const struct playlist *playlist = player->rotation.playlist;
+	unsigned int count = 2;
+
+	for (unsigned int i = 0; i < player->key.count; i++)
+		files[count++] = (struct pollfd) { .fd = player->key.keypads[i], .events = POLLIN };
+	for (unsigned int i = 0; i < playlist->count; i++)
+		count += reading_files(&playlist->pages[i].reading, files + count);
+	if (rotation_is_waiting(&player->rotation, now))
+		due = MIN(due, rotation_wait_end(&player->rotation));
+
+	wait_until(due, files, count);
+}
+
+static enum status run_loop(struct player *player)
+{
+	struct text_output *output = player->output;
+
+	while (!stop_requested()) {
+		struct page_context context = {
+			.layout = &output->layout,
+			.colon_led = *player->colon_led,
+		};
+		struct timespec time;
+		long long now;
+
+		handle_signals(player);
+		now = now_ms();
+		handle_key(player, now);
+		rotation_update(&player->rotation, output->pass_end, now);
+
+		follow_time_zone(player);
+		clock_gettime(CLOCK_REALTIME, &time);
+		localtime_r(&time.tv_sec, &context.time);
+		context.nanoseconds = time.tv_nsec;
+
+		render(player, &context, now);
+		output->yield_ms = rotation_page_ms(&player->rotation);
+		if (output_update(output) == STATUS_NO_DISPLAY)
+			return STATUS_NO_DISPLAY;
+		set_colon_led(player, player->view.colon_led_on && !output->covered);
+		if (!is_taken_over(output))
+			dimmer_update(&player->dimmer, output, &player->rotation.playlist->dim,
+				      &context.time);
+
+		if (set_timer(player, &time))
+			wait_for_event(player, now);
+	}
+
+	return STATUS_OK;
+}
+
+static enum status run_and_clear(struct player *player)
+{
+	enum status status, cleared;
+
+	output_start_pages(player->output);
+	status = run_loop(player);
 
 	/* A clock that has stopped would show a wrong time. */
-	light_led(player, false);
-	marquee_set(marquee, "", 0);
+	set_colon_led(player, false);
+	cleared = output_clear(player->output);
+	dimmer_restore(&player->dimmer, player->output);
 
-	return marquee_update(marquee);
+	return status ?: cleared;
 }
 
-enum status play(struct playlist *playlist, struct marquee *marquee)
+static int open_signals(void)
 {
-	struct player player = { .playlist = playlist, .marquee = marquee };
-	enum status status;
-	sigset_t child;
+	sigset_t signals;
 
-	/* If our parent had it ignored, there would be no exit status to be had. */
+	/* If our parent has left SIGCHLD ignored, children would have no exit status. */
 	signal(SIGCHLD, SIG_DFL);
-	sigemptyset(&child);
-	sigaddset(&child, SIGCHLD);
-	sigprocmask(SIG_BLOCK, &child, NULL);
-	player.children = signalfd(-1, &child, SFD_NONBLOCK | SFD_CLOEXEC);
-	player.tick = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC);
-	find_led(&player);
+	sigemptyset(&signals);
+	sigaddset(&signals, SIGCHLD);
+	sigaddset(&signals, SIGUSR1);
+	sigprocmask(SIG_BLOCK, &signals, NULL);
 
-	status = player.children < 0 || player.tick < 0 ? fail_errno("cannot set up a timer") :
-							  play_on(&player);
-	close(player.children);
-	close(player.tick);
+	return signalfd(-1, &signals, SFD_NONBLOCK | SFD_CLOEXEC);
+}
+
+enum status play(struct playlist **playlist, const struct config *config,
+		 struct text_output *output)
+{
+	struct player player = {
+		.config = config,
+		.output = output,
+		.signals = open_signals(),
+		.timer = timerfd_create(CLOCK_REALTIME, TFD_CLOEXEC),
+	};
+	enum status status;
+
+	sysfs_colon_led(output->displays->dir, player.colon_led);
+	rotation_start(&player.rotation, *playlist, now_ms());
+
+	if (player.signals < 0 || player.timer < 0)
+		status = fail_errno("cannot set up a timer");
+	else
+		status = page_key_open(&player.key, (*playlist)->next_key, output);
+	if (!status)
+		status = run_and_clear(&player);
+
+	*playlist = player.rotation.playlist;
+	page_key_close(&player.key);
+	close(player.signals);
+	close(player.timer);
 
 	return status;
 }

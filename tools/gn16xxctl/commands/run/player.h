@@ -1,12 +1,15 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Showing pages in turn */
-#ifndef GN16XXCTL_PLAYER_H
-#define GN16XXCTL_PLAYER_H
+/* The main loop of run */
+#ifndef GN16XXCTL_RUN_PLAYER_H
+#define GN16XXCTL_RUN_PLAYER_H
 
-#include "commands/marquee/marquee.h"
-#include "page.h"
+#include "config.h"
 
-/* Go on until a stop is requested, and then clear the display; or until that has gone. */
-enum status play(struct playlist *playlist, struct marquee *marquee);
+/*
+ * Show the pages until a stop is requested or a display is gone, and then clear the displays.
+ * SIGUSR1 loads @config again, and replaces *@playlist if that succeeds.
+ */
+enum status play(struct playlist **playlist, const struct config *config,
+		 struct text_output *output);
 
-#endif /* GN16XXCTL_PLAYER_H */
+#endif /* GN16XXCTL_RUN_PLAYER_H */

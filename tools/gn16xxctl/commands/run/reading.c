@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <stdarg.h>
@@ -10,11 +9,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "commands/marquee/wait.h"
+#include "helpers/detach.h"
+#include "output/wait.h"
 #include "reading.h"
 
-#define PATIENCE_S	5
-/* A command that prints more than this is not waited for. */
+#define TIME_LIMIT_S	5
+/* A command that prints more than this, such as yes(1), is not expected to end. */
 #define MAX_OUTPUT	65536
 
 enum { OUTPUT, ERRORS };
@@ -30,19 +30,40 @@ bool reader_fail(const char *format, ...)
 	return false;
 }
 
-static void run_child(int ends[READING_PIPES][2], reader_t reader, const char *argument)
+static void run_child(int ends[READING_PIPES][2], reader_t reader, const struct page *page)
 {
 	sigset_t none;
 
+	/* In a group of its own, the child is not interrupted by Ctrl-C before it can clean up. */
+	setpgid(0, 0);
+	signal(SIGTERM, SIG_DFL);
+	prctl(PR_SET_PDEATHSIG, SIGTERM);
 	sigemptyset(&none);
 	sigprocmask(SIG_SETMASK, &none, NULL);
-	prctl(PR_SET_PDEATHSIG, SIGKILL);
-	setpgid(0, 0);
-	dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), STDIN_FILENO);
+
+	dup2(open("/dev/null", O_RDONLY), STDIN_FILENO);
 	dup2(ends[OUTPUT][1], STDOUT_FILENO);
 	dup2(ends[ERRORS][1], STDERR_FILENO);
+	/* A child that hangs must not keep the locks on the display. */
+	close_other_files(NULL, 0);
 
-	_exit(!reader(argument) || fflush(stdout));
+	_exit(!reader(page) || fflush(stdout));
+}
+
+/* Signals are blocked until the child has reset the handler that it inherits for SIGTERM. */
+static pid_t start_child(int ends[READING_PIPES][2], reader_t reader, const struct page *page)
+{
+	sigset_t all, usual;
+	pid_t child;
+
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &usual);
+	child = fork();
+	if (!child)
+		run_child(ends, reader, page);
+	sigprocmask(SIG_SETMASK, &usual, NULL);
+
+	return child;
 }
 
 __printf(2, 3) static void fail_with(struct reading *reading, const char *format, ...)
@@ -55,15 +76,13 @@ __printf(2, 3) static void fail_with(struct reading *reading, const char *format
 	reading->result = RESULT_BAD;
 }
 
-void reading_start(struct reading *reading, reader_t reader, const char *argument)
+void reading_start(struct reading *reading, reader_t reader, const struct page *page)
 {
 	int ends[READING_PIPES][2] = { { -1, -1 }, { -1, -1 } };
 	pid_t child = -1;
 
 	if (!pipe2(ends[OUTPUT], O_CLOEXEC) && !pipe2(ends[ERRORS], O_CLOEXEC))
-		child = fork();
-	if (!child)
-		run_child(ends, reader, argument);
+		child = start_child(ends, reader, page);
 	if (child < 0)
 		fail_with(reading, "cannot start a process: %m");
 
@@ -77,16 +96,14 @@ void reading_start(struct reading *reading, reader_t reader, const char *argumen
 	if (child < 0)
 		return;
 
-	/* Whichever of the two runs first, the group is there to be killed. */
-	setpgid(child, child);
 	reading->child = child;
-	reading->awaited = true;
-	reading->deadline = now_ms() + PATIENCE_S * 1000;
+	reading->in_progress = true;
+	reading->started = now_ms();
 }
 
 unsigned int reading_files(const struct reading *reading, struct pollfd files[READING_PIPES])
 {
-	if (!reading->awaited)
+	if (!reading->in_progress)
 		return 0;
 
 	for (unsigned int i = 0; i < READING_PIPES; i++)
@@ -129,54 +146,71 @@ static void drain(struct reading_pipe *pipe)
 	}
 }
 
-/* One that hangs in the kernel dies only later, so this does not wait for it. */
-void reading_cancel(struct reading *reading)
+static void close_pipes(struct reading *reading)
 {
-	if (!reading->awaited)
-		return;
-
-	kill(-reading->child, SIGKILL);
 	for (unsigned int i = 0; i < READING_PIPES; i++)
 		close_pipe(&reading->pipes[i]);
-	reading->awaited = false;
+	reading->in_progress = false;
 }
 
-static void conclude(struct reading *reading, bool ended, int status)
+/* A child that hangs in the kernel may die much later, so this does not wait for it. */
+void reading_cancel(struct reading *reading)
+{
+	if (!reading->in_progress)
+		return;
+
+	kill(reading->child, SIGTERM);
+	close_pipes(reading);
+}
+
+static void accept_output(struct reading *reading)
 {
 	const struct reading_pipe *output = &reading->pipes[OUTPUT];
-	const struct reading_pipe *errors = &reading->pipes[ERRORS];
 
-	reading_cancel(reading);
-	if (output->total > MAX_OUTPUT || (ended && !status)) {
-		strcpy(reading->value, output->found ? output->stream.text : "");
-		reading->result = RESULT_GOOD;
-	} else if (!ended) {
-		fail_with(reading, "no answer within %d s", PATIENCE_S);
-	} else if (errors->found) {
-		fail_with(reading, "%s", errors->stream.text);
-	} else if (WIFEXITED(status)) {
-		fail_with(reading, "exit status %d", WEXITSTATUS(status));
-	} else {
-		fail_with(reading, "%s", strsignal(WTERMSIG(status)));
-	}
+	strcpy(reading->value, output->found ? output->stream.text : "");
+	reading->result = RESULT_GOOD;
+}
+
+/* Returns whether the output is so long that the child's exit status does not matter. */
+static bool drain_pipes(struct reading *reading)
+{
+	for (unsigned int i = 0; i < READING_PIPES; i++)
+		drain(&reading->pipes[i]);
+
+	return reading->pipes[OUTPUT].total > MAX_OUTPUT;
 }
 
 void reading_collect(struct reading *reading)
 {
-	int status = 0;
-	bool ended;
-
-	if (!reading->child)
+	if (!reading->in_progress)
 		return;
 
-	ended = waitpid(reading->child, &status, WNOHANG);
-	if (reading->awaited) {
-		for (unsigned int i = 0; i < READING_PIPES; i++)
-			drain(&reading->pipes[i]);
-		if (ended || reading->pipes[OUTPUT].total > MAX_OUTPUT ||
-		    now_ms() >= reading->deadline)
-			conclude(reading, ended, status);
+	if (drain_pipes(reading)) {
+		reading_cancel(reading);
+		accept_output(reading);
+	} else if (now_ms() >= reading->started + TIME_LIMIT_S * 1000) {
+		reading_cancel(reading);
+		fail_with(reading, "no answer within %d s", TIME_LIMIT_S);
 	}
-	if (ended)
-		reading->child = 0;
+}
+
+void reading_ended(struct reading *reading, int status)
+{
+	const struct reading_pipe *errors = &reading->pipes[ERRORS];
+	bool endless;
+
+	reading->child = 0;
+	if (!reading->in_progress)
+		return;
+
+	endless = drain_pipes(reading);
+	close_pipes(reading);
+	if (endless || !status)
+		accept_output(reading);
+	else if (errors->found)
+		fail_with(reading, "%s", errors->stream.text);
+	else if (WIFEXITED(status))
+		fail_with(reading, "exit status %d", WEXITSTATUS(status));
+	else
+		fail_with(reading, "%s", strsignal(WTERMSIG(status)));
 }

@@ -1,118 +1,91 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The page temperature. Its value is in thousandths of a degree, as in all of these files. */
+/* The pages temperature and fahrenheit. Both read thousandths of a degree Celsius. */
 
-#include <errno.h>
-#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "helpers/file.h"
 #include "page.h"
+#include "sensor.h"
 
-#define ABSOLUTE_ZERO	(-273150)
-#define HOTTEST		9999000
+/*
+ * A DS18B20 holds the first value from power-on until its first conversion, and reports the second
+ * if a conversion fails. See the kernel's Documentation/w1/slaves/w1_therm.rst.
+ */
+#define DS18B20_POWER_ON	85000
+#define DS18B20_FAILED		127937
+/* Either value is believed if the reading before it was at most this far away. */
+#define PLAUSIBLE_CHANGE	5000
 
-static bool first_match(const char *pattern, char path[PATH_MAX])
+static long last_value(const struct page *page)
 {
-	glob_t found;
+	return strtol(page->reading.value, NULL, 10);
+}
 
-	if (glob(pattern, 0, NULL, &found))
+static bool follows_from_last_reading(const struct page *page, long millidegrees)
+{
+	return page->reading.result == RESULT_GOOD &&
+	       labs(millidegrees - last_value(page)) <= PLAUSIBLE_CHANGE;
+}
+
+static bool read_temperature(const struct page *page)
+{
+	char path[PATH_MAX];
+	long millidegrees;
+
+	if (!sensor_find(page->argument, path))
+		return reader_fail("found no sensor; name one with %s=FILE", page->type->name);
+	if (!sensor_read(path, &millidegrees))
 		return false;
 
-	snprintf(path, PATH_MAX, "%s", *found.gl_pathv);
-	globfree(&found);
+	if (sensor_is_1_wire(path) && !follows_from_last_reading(page, millidegrees)) {
+		if (millidegrees == DS18B20_POWER_ON)
+			return reader_fail("85.000 is a power-on value; check the sensor's supply");
+		if (millidegrees == DS18B20_FAILED)
+			return reader_fail("127.937 is a fault code; check the sensor's wiring");
+	}
+	printf("%ld\n", millidegrees);
 
 	return true;
 }
 
-/* The processor's, or else any */
-static bool find_sensor(char path[PATH_MAX])
+/* Show one decimal if that fits with a real decimal point, and whole degrees otherwise. */
+static void format_degrees(const struct page_context *context, long millidegrees,
+			   struct page_value *value)
 {
-	static const char *const processors[] = { "cpu", "soc", "x86_pkg" };
-	char type[64];
+	long tenths = (labs(millidegrees) + 50) / 100, whole = (labs(millidegrees) + 500) / 1000;
+	const char *sign = millidegrees < 0 ? "-" : "";
+	char padded[TEXT_SIZE];
 
-	for_each_entry(zone, "/sys/class/thermal") {
-		file_read_text(zone.path, "type", type, sizeof(type));
-		for (unsigned int i = 0; i < ARRAY_SIZE(processors); i++)
-			if (strcasestr(type, processors[i]) && file_exists(zone.path, "temp"))
-				return path_join(path, zone.path, "temp");
-	}
-
-	return first_match("/sys/class/thermal/thermal_zone*/temp", path) ||
-	       first_match("/sys/class/hwmon/hwmon*/temp*_input", path) ||
-	       first_match("/sys/bus/w1/devices/*/w1_slave", path);
+	sprintf(value->text, "%s%ld.%ld", tenths ? sign : "", tenths / 10, tenths % 10);
+	sprintf(padded, "%s", value->text);
+	if (!layout_snug(context->layout, padded))
+		sprintf(value->text, "%s%ld", whole ? sign : "", whole);
 }
 
-/* The numbers in a sensor's path may change with each boot, so it may be a pattern. */
-static void follow_name(const char *name, char path[PATH_MAX])
+static void format_celsius(const struct page *page, const struct page_context *context,
+			   struct page_value *value)
 {
-	static const char *const files[] = { "temp", "temp1_input", "w1_slave" };
-	char dir[PATH_MAX];
-
-	if (!first_match(name, dir))
-		snprintf(dir, sizeof(dir), "%s", name);
-
-	strcpy(path, dir);
-	for (unsigned int i = 0; i < ARRAY_SIZE(files); i++)
-		if (file_exists(dir, files[i]))
-			path_join(path, dir, files[i]);
+	format_degrees(context, last_value(page), value);
+	value->unit = "°C";
 }
 
-static bool read_temperature(const char *name)
-{
-	char path[PATH_MAX], text[256] = "", *number, *end;
-	FILE *file;
-	long value;
-
-	if (name)
-		follow_name(name, path);
-	else if (!find_sensor(path))
-		return reader_fail("found no sensor; name one with temperature=FILE");
-
-	file = fopen(path, "r");
-	if (!file || (!fread(text, 1, sizeof(text) - 1, file) && ferror(file)))
-		return reader_fail("%m");
-
-	/* 1-Wire: "... crc=5c YES", then "... t=21375". A wire that is stuck low has a good CRC. */
-	number = strstr(text, " t=");
-	if (number && (!strstr(text, "YES") || strstr(text, "00 00 00 00 00 00 00 00 00")))
-		return reader_fail("the sensor's answer is corrupt; check its wires");
-
-	number = number ? number + strlen(" t=") : text;
-	value = strtol(number, &end, 10);
-	if (end == number || end[strspn(end, " \t\r\n")] ||
-	    value < ABSOLUTE_ZERO || value > HOTTEST)
-		return reader_fail("this is no temperature in thousandths of a degree");
-
-	printf("%ld\n", value);
-
-	return true;
-}
-
-static void compose_temperature(const struct page *page, const struct scene *scene,
-				struct face *face)
-{
-	long value = strtol(page->reading.value, NULL, 10);
-	long tenths = (labs(value) + 50) / 100, whole = (labs(value) + 500) / 1000;
-
-	/* With its unit but no decimals, it is only for panels that have no point. */
-	for (unsigned int form = 0; form < 4; form++) {
-		const char *unit = form % 2 ? "" : "°C";
-
-		if (form < 2)
-			sprintf(face->text, "%s%ld.%ld%s", value < 0 && tenths ? "-" : "",
-				tenths / 10, tenths % 10, unit);
-		else
-			sprintf(face->text, "%s%ld%s", value < 0 && whole ? "-" : "", whole, unit);
-		if (layout_snug(scene->layout, face->text))
-			return;
-	}
-}
-
-const struct page_kind temperature_page = {
+const struct page_type temperature_page = {
 	.name = "temperature",
 	.read = read_temperature,
-	.period_ms = 2000,
-	.compose = compose_temperature,
+	.read_interval = 2,
+	.format = format_celsius,
+};
+
+static void format_fahrenheit(const struct page *page, const struct page_context *context,
+			      struct page_value *value)
+{
+	format_degrees(context, last_value(page) * 9 / 5 + 32000, value);
+	value->unit = "°F";
+}
+
+const struct page_type fahrenheit_page = {
+	.name = "fahrenheit",
+	.read = read_temperature,
+	.read_interval = 2,
+	.format = format_fahrenheit,
 };
