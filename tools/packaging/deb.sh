@@ -10,7 +10,7 @@ shopt -s inherit_errexit
 . "$(dirname "$0")/../lib.sh"
 
 command -v dpkg-deb >/dev/null || die "a Debian package needs dpkg-deb: use 'make install'"
-need_packages dpkg-dev gcc libc6-dev device-tree-compiler libgpiod-dev pkg-config
+need_packages dpkg-dev gcc libc6-dev device-tree-compiler libgpiod-dev libfdt-dev pkg-config
 
 umask 022
 scratch=$(mktemp -d)
@@ -54,13 +54,12 @@ Architecture: $(dpkg --print-architecture)
 Maintainer: $maintainer
 Installed-Size: $(du -sk "$root/usr" | cut -f 1)
 Depends: dkms, passwd, ${libraries#*=}
-Recommends: udev
-Suggests: device-tree-compiler
+Recommends: device-tree-compiler, udev
 Section: kernel
 Priority: optional
 Description: drivers for GN1621, GN1640 and GN1629C displays (DKMS)
  Kernel modules for segment and dot-matrix displays on these chips and on the
- HT1621, TM1640, TM1629C, TM1638, TM1637, TM1628 and TM1650, with Raspberry Pi
+ HT1621, TM1640, TM1629C, TM1638, TM1637, TM1628 and TM1650, with device-tree
  overlays, a udev rule, the gn16xxctl tool and a service that shows a clock.
 END
 (cd "$root" && find usr -type f -exec md5sum {} + | sort -k 2 >DEBIAN/md5sums)

@@ -9,13 +9,12 @@ set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=tools/lib.sh
 . "$(dirname "$0")/../lib.sh"
-# shellcheck source=tools/packaging/boot.sh
-. "$TOP/tools/packaging/boot.sh"
 # shellcheck source=tools/packaging/kernels.sh
 . "$TOP/tools/packaging/kernels.sh"
 
 cd "$TOP"
 umask 022
+DKMS_CONF=$TOP/dkms.conf
 version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
 share=$DESTDIR$PREFIX/share/gn16xx
 manual=$DESTDIR$PREFIX/share/doc/gn16xx
@@ -23,7 +22,7 @@ udev=$DESTDIR/usr/lib/udev
 units=$DESTDIR/usr/lib/systemd/system
 settings=$DESTDIR/etc/gn16xx.conf
 
-# Without the flags of the calling make, whose job server does not reach this far.
+# Drop the flags of the calling make, because this script does not inherit its job server.
 submake() {
 	MAKEFLAGS='' make -s "-j$(nproc)" "BUILD=$BUILD" "$@"
 }
@@ -35,13 +34,31 @@ check_system() {
 	fi
 }
 
-build() {
-	# Under sudo, leave nothing in the checkout that its owner could not remove.
+# Under sudo, leave nothing in the checkout that its owner could not remove.
+choose_build_folder() {
 	if [ ! -O . ]; then
 		BUILD=$(mktemp -d)
 		trap 'rm -rf "$BUILD"' EXIT
 	fi
-	submake overlays tools
+}
+
+# choose_tool PROGRAM: set $tool to a gn16xxctl that can tell where the overlays go. In a cross
+# build PROGRAM does not run here, so this builds one for this machine.
+choose_tool() {
+	tool=$1
+	[ -n "$DESTDIR" ] || return 0
+	if { [ -d "$DESTDIR/boot" ] || [ -n "$OVERLAYDIR" ]; } && ! "$tool" --version &>/dev/null; then
+		env -i "PATH=$PATH" make -s "-j$(nproc)" "BUILD=$BUILD/native" tools ||
+			die "a cross build needs gn16xxctl for this machine too, to read $DESTDIR/boot"
+		tool=$BUILD/native/gn16xxctl/gn16xxctl
+	fi
+	export GN16XXCTL=$tool
+}
+
+# Fail before anything is changed if U-Boot would load the Pi's overlays from there.
+check_overlay_dir() {
+	[ -z "$OVERLAYDIR" ] ||
+		"$tool" boot folders ${DESTDIR:+"--root=$DESTDIR"} "--overlay-dir=$OVERLAYDIR" >/dev/null
 }
 
 add_files() {
@@ -55,7 +72,7 @@ add_files() {
 	install -D -m 644 -t "$share/overlays" "$BUILD"/overlays/*.dtbo dt-bindings/overlays/*
 	install -D -m 644 {dt-bindings,"$share"}/include/dt-bindings/auxdisplay/gn16xx.h
 	install -m 755 dt-bindings/compile.sh tools/packaging/setup "$share"
-	install -m 644 tools/packaging/{boot,kernels}.sh "$share"
+	install -m 644 tools/packaging/kernels.sh "$share"
 	sed -i "s/@VERSION@/$version/" "$share/setup"
 	chmod -R u=rwX,go=rX "$sources"
 	submake install-tools
@@ -79,7 +96,7 @@ add_service() {
 	[ -e "$settings" ] || install -D -m 644 "$service/gn16xx.conf" "$settings"
 }
 
-# Whichever version is installed, by its own setup script.
+# Remove whichever version is installed, with its own setup script.
 remove_all() {
 	local installed
 
@@ -103,9 +120,13 @@ case $1 in
 install)
 	if [ -z "$DESTDIR" ]; then
 		check_kernel "$(main_kernel)" >&2 || exit 1
-		need_packages dkms gcc libc6-dev device-tree-compiler libgpiod-dev pkg-config
+		need_packages dkms gcc libc6-dev device-tree-compiler libgpiod-dev libfdt-dev \
+			pkg-config
 	fi
-	build
+	choose_build_folder
+	submake overlays tools
+	choose_tool "$BUILD/gn16xxctl/gn16xxctl"
+	check_overlay_dir
 	remove_all
 	add_files
 	add_manual
@@ -115,9 +136,14 @@ install)
 	;;
 uninstall)
 	tools/packaging/setup stop
+	if [ -x "$share/setup" ]; then
+		choose_build_folder
+		choose_tool "$DESTDIR$PREFIX/bin/gn16xxctl"
+		GN16XXCTL=$tool tools/packaging/setup disable
+	fi
 	remove_all
 	rm -rf "$DESTDIR"/etc/systemd/system/gn16xx-display@*.target.wants
 	[ ! -e "$settings" ] || echo "Kept your $settings."
-	echo "Removed gn16xx. Its dtoverlay lines in config.txt, if any, are yours to remove."
+	echo "Removed gn16xx. If you added dtoverlay lines to config.txt yourself, remove them too."
 	;;
 esac

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# Sourced after boot.sh: the kernels of this system, and their headers. The installer and
-# `gn16xxctl doctor` both print the advice that is given here.
+# Sourced: the kernels of this system, and their headers. The installer and `gn16xxctl doctor`
+# both print the advice that is given here. The caller sets DKMS_CONF to the path of dkms.conf.
 
 OLDEST_KERNEL=6.1
 
@@ -17,8 +17,8 @@ without_flavour() {
 	echo "${BASH_REMATCH[0]}"
 }
 
-# The running kernel. In a chroot that is the host's, so take the oldest supported one with
-# headers, or else the newest.
+# Print the running kernel. In a chroot that is the host's, so print the oldest kernel that the
+# drivers can be built for, or else the newest.
 main_kernel() {
 	local release newest=
 
@@ -28,7 +28,7 @@ main_kernel() {
 	fi
 	for release in $(installed_kernels); do
 		newest=$release
-		if has_headers "$release" && not_older "$release" "$OLDEST_KERNEL"; then
+		if can_build_for "$release"; then
 			break
 		fi
 	done
@@ -43,14 +43,29 @@ has_headers() {
 	[ -d "/lib/modules/$1/build/include" ]
 }
 
+# missing_options RELEASE: the options that the drivers cannot do without, and this kernel lacks.
+missing_options() {
+	local config=/lib/modules/$1/build/.config options option missing=()
+
+	[ -r "$config" ] && [ -r "$DKMS_CONF" ] || return 0
+	options=$(sed -n 's/^BUILD_EXCLUSIVE_CONFIG="\(.*\)"/\1/p' "$DKMS_CONF")
+	for option in $options; do
+		grep -q "^$option=[ym]" "$config" || missing+=("$option")
+	done
+	echo "${missing[*]}"
+}
+
+can_build_for() {
+	has_headers "$1" && not_older "$1" "$OLDEST_KERNEL" && [ -z "$(missing_options "$1")" ]
+}
+
 # The kernels that a reboot may start: the main one, its other flavours and all that are newer.
 kernels_to_build_for() {
 	local main release
 
 	main=$(without_flavour "$(main_kernel)")
 	for release in $(installed_kernels); do
-		if has_headers "$release" && not_older "$release" "$OLDEST_KERNEL" &&
-			not_older "$(without_flavour "$release")" "$main"; then
+		if can_build_for "$release" && not_older "$(without_flavour "$release")" "$main"; then
 			echo "$release"
 		fi
 	done
@@ -69,8 +84,8 @@ image_follower() {
 		2>/dev/null)
 }
 
-# headers_package RELEASE: the one that follows kernel upgrades if there is one; nothing if no
-# package has the headers.
+# headers_package RELEASE: print the package with its headers, or nothing if there is none.
+# A package that follows kernel upgrades is preferred.
 headers_package() {
 	local image
 
@@ -91,7 +106,7 @@ headers_package() {
 
 # Whether arm_64bit=0 would start a kernel on this board. Without one it no longer boots.
 has_32_bit_kernel() {
-	local flavour modules
+	local flavour modules boot=/boot/firmware
 
 	case $(tr '\0' ' ' 2>/dev/null </sys/firmware/devicetree/base/compatible) in
 	*brcm,bcm2837*) flavour=7 ;;
@@ -99,8 +114,10 @@ has_32_bit_kernel() {
 	*) return 1 ;;
 	esac
 	modules=$(installed_kernels)
-	[ -f "$(boot_folder)/kernel$flavour.img" ] && grep -Eq -- "-v$flavour\+?\$" <<<"$modules" &&
-		[ -z "$(config_values kernel)$(config_values os_prefix)" ]
+	[ -f $boot/config.txt ] || boot=/boot
+	# This runs before gn16xxctl is built. So give up if config.txt may choose another kernel.
+	[ -f "$boot/kernel$flavour.img" ] && grep -Eq -- "-v$flavour\+?\$" <<<"$modules" &&
+		! grep -Eqs '^\s*(kernel=|os_prefix=|include\s)' $boot/config.txt
 }
 
 advise_on_headers() {
@@ -130,10 +147,13 @@ advise_on_headers() {
 check_kernel() {
 	if ! not_older "$1" "$OLDEST_KERNEL"; then
 		echo "gn16xx needs Linux $OLDEST_KERNEL or later, and this is $1."
-	elif has_headers "$1"; then
-		return 0
-	else
+	elif ! has_headers "$1"; then
 		advise_on_headers "$1"
+	elif ! can_build_for "$1"; then
+		echo "Linux $1 was built without $(missing_options "$1")."
+		echo "The drivers cannot work without that. Use another kernel, or rebuild this one."
+	else
+		return 0
 	fi
 	return 1
 }
