@@ -16,7 +16,7 @@ from uml import build, guest  # noqa: E402
 def prepare() -> build.Build:
     """Install and build whatever is missing."""
     print("Building the kernel (once), the drivers and gn16xxctl", file=sys.stderr)
-    build.need_packages("evtest", "gcc", "libc6-dev", "libgpiod-dev", "pkg-config")
+    build.need_packages("evtest", "gcc", "libc6-dev", "libfdt-dev", "libgpiod-dev", "pkg-config")
     made = build.build()
     build.call("make", "-s", f"-j{os.cpu_count()}", "-C", build.TOP, f"BUILD={build.BUILD}",
                f"KDIR={made.kernel}", "overlays", "tools", build.BUILD / "demo/draw",

@@ -15,7 +15,7 @@ from rig.runner import SYSTEM_SUITES, Run, Tally  # noqa: E402
 from uml import build  # noqa: E402
 
 # The suites whose names begin so run gn16xxctl.
-USE_THE_TOOL = ("ctl", "examples", "release")
+USE_THE_TOOL = ("ctl", "examples", "numbers", "release")
 
 
 def parse() -> argparse.Namespace:
@@ -44,7 +44,7 @@ def parse() -> argparse.Namespace:
 def main() -> int:
     """Build, run and sum up."""
     options = parse()
-    build.need_packages("evtest", "gpiod", "tzdata")
+    build.need_packages("evtest", "gpiod", "mosquitto-clients", "tzdata")
     made = build.build(options.kernel, coverage=options.coverage is not None)
     tools = ["tools-for-tests"] if any(name.startswith(USE_THE_TOOL) for name in options.suites) \
         else []

@@ -1,10 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """In the guest: modules, overlays, the kernel's log and its leak detector."""
 
+import contextlib
 import ctypes
 import os
 import subprocess
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 from .build import Build
@@ -75,6 +77,21 @@ def apply_overlay(blob: bytes) -> int:
 def remove_overlay(number: int) -> None:
     """Remove an overlay, and with it its devices."""
     write(OVERLAYS / "remove", number)
+
+
+@contextlib.contextmanager
+def probes_in_the_background() -> Iterator[None]:
+    """Within this, applying an overlay does not wait for its chips, as on a real system."""
+    write(OVERLAYS / "wait", "N")
+    try:
+        yield
+    finally:
+        write(OVERLAYS / "wait", "Y")
+
+
+def wait_for_probes() -> None:
+    """Wait for the chips of a bus that was just bound. Their drivers probe asynchronously."""
+    write(OVERLAYS / "settle", 1)
 
 
 def can_suspend() -> bool:

@@ -50,7 +50,7 @@ def slow_rise(ns: int = 1500) -> None:
 
 
 def slow_fall(ns: int) -> None:
-    """Let a clock take this long to fall: a chip without a select reports data that is sooner."""
+    """Let a clock take this long to fall: two-wire chips report data that changes sooner."""
     _tell(ROOT, "fall_ns", ns)
 
 
@@ -126,8 +126,8 @@ class Chip:
     """A model of a chip, attached to the controller's lines.
 
     `kind` is one of SELECTLESS, or one that needs `cs`: gn1621, gn1629c, tm1638, tm1628, tm1618,
-    tm1620, fd620, tm1629a. `volts` (3 or 5) picks a GN1621's timing. With `vdd`, the chip has
-    power only while that line is high, and reports lines that are driven high without it.
+    tm1620, fd620, tm1629, tm1629a. `volts` (3 or 5) picks a GN1621's timing. With `vdd`, the chip
+    has power only while that line is high, and reports lines that are driven high without it.
     `mosi` reaches the data pin through a resistor, and `data` is then the line of MISO.
     """
 
@@ -165,8 +165,8 @@ class Chip:
         All: plugged, powered, selected, on, test_mode, violations, clocks, transfers, bus_ns,
         words_written, words_changed, on_changes.
         LED chips: level (0, the dimmest, to 7; FD655: 2), level_changes, key_reads, key_gap_ns,
-        pressed_ns, mode (-1: none), mode_changes, control (TM1650 and kin).
-        Chips without a select: starts, stops, idle_clocks (those outside transfers).
+        pressed_ns, mode (-1: none), mode_changes, control (I2C chips).
+        Chips without a chip select: starts, stops, idle_clocks (those outside transfers).
         GN1621: oscillator, source (0 RC, 1 crystal, 2 external), bias, commons, tone (Hz),
         tone_starts, timebase_hz, timer_clears, watchdog_ms, watchdog_feeds,
         watchdog_timeouts, irq_low, irq_falls, words_read, words_modified.
@@ -238,9 +238,9 @@ class Chip:
         """A read gives the keys as they were at the chip's last scan. 0: as they are."""
         _tell(self.path, "scan_us", us)
 
-    def junk(self, on: bool) -> None:
-        """Whether what the sheet leaves undefined in a key read is junk, as it is at first."""
-        _tell(self.path, "junk", int(on))
+    def random_bits(self, on: bool) -> None:
+        """Whether the undefined bits of a key read are random, which is the default."""
+        _tell(self.path, "random_bits", int(on))
 
     def keys_once(self, on: bool = True) -> None:
         """TM1637: a read that follows a read, with no other command between, finds no key."""
@@ -271,11 +271,11 @@ class Chip:
         _tell(self.path, "unplug")
 
     def plug(self) -> None:
-        """The chip comes back reset, with junk in RAM."""
+        """The chip comes back reset, with random RAM contents."""
         _tell(self.path, "plug")
 
     def brown_out(self) -> None:
-        """Reset the chip and put junk in RAM, without the host's knowledge."""
+        """Reset the chip and randomize its RAM, without the host's knowledge."""
         _tell(self.path, "brown_out")
 
     def power_cycle(self) -> None:
@@ -283,7 +283,7 @@ class Chip:
         _tell(self.path, "power_cycle")
 
     def scramble(self, seed: int = 1) -> None:
-        """Put junk in RAM and in every setting."""
+        """Put random values in RAM and in every setting."""
         _tell(self.path, "scramble", seed)
 
     def poke(self, address: int, value: int) -> None:

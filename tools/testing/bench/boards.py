@@ -28,7 +28,6 @@ class Board(NamedTuple):
     words: int  # of RAM, from address 0 to the last that a digit uses
     highest_hz: int
     counter_goal: int
-    released_branches: int  # for a step of the counter, at 9b6c00c
 
     def open(self, case: GuestCase) -> Display:
         """Bring it up, quiet."""
@@ -36,9 +35,9 @@ class Board(NamedTuple):
 
 
 BOARDS = (
-    Board("GN1621, PDC-6X1", "pdc6x1", "gn1621", 12, 300_000, 3248, 1238),
-    Board("GN1640, 16 digits", "jylm1640", "gn1640", 16, 1_000_000, 5376, 2042),
-    Board("GN1629C, 8 digits", "gn1629c-cc", "gn1629c", 15, 1_000_000, 5152, 1813),
+    Board("GN1621, PDC-6X1", "pdc6x1", "gn1621", 12, 300_000, 3248),
+    Board("GN1640, 16 digits", "jylm1640", "gn1640", 16, 1_000_000, 5376),
+    Board("GN1629C, 8 digits", "gn1629c-cc", "gn1629c", 15, 1_000_000, 5152),
 )
 
 

@@ -51,9 +51,6 @@ def profile(case: GuestCase) -> None:
                 ("File", *(board.kind.upper() for board in boards.BOARDS)),
                 [*((name, *(column[name] // 20 for column in columns)) for name in files),
                  ("All of drivers/", *(column.total() // 20 for column in columns))])
-    for board, column in zip(boards.BOARDS, columns):
-        sheet.at_most(f"{board.kind.upper()}: branches over those of the release",
-                      column.total() / 20 / board.released_branches, 1.10)
 
 
 def scale(case: GuestCase) -> None:

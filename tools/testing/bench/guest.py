@@ -8,13 +8,13 @@ from collections.abc import Callable
 from rig.case import GuestCase
 from uml import sim
 
-from . import cpu, keys, panels, run_command, sheet, wire
+from . import cpu, keys, panels, run_command, sheet, start, wire
 
 PARTS: dict[str, Callable[[GuestCase], None]] = {
     part.__name__: part for part in (
         wire.jobs, wire.family, wire.slow_module, wire.expander, wire.speed, panels.irregular,
         keys.taps, cpu.idle, cpu.load, cpu.scale, cpu.profile, cpu.allocations, cpu.memory,
-        run_command.daemon)}
+        run_command.daemon, start.first_text)}
 
 
 class Part(GuestCase):

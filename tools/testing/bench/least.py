@@ -39,7 +39,7 @@ def update(kind: str, old: Sequence[int], new: Sequence[int]) -> int:
     """From one content of RAM to another.
 
     A shortest path whose nodes are the sets of addresses that are still wrong, and whose edges
-    are all transfers that mend the lowest of them, wherever they begin and end.
+    are all transfers that correct the lowest of them, wherever they begin and end.
     """
     wrong = tuple(address for address, word in enumerate(new) if old[address] != word)
     queue = [(_opening(kind) if wrong else 0, wrong)]

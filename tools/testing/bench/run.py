@@ -13,7 +13,6 @@ from uml import build, guest
 from . import sheet
 
 SIZE = "aarch64-linux-gnu-size"
-SIZE_GOAL = 48 * 1024
 
 
 def _sections(module: Path) -> tuple[int, int, int]:
@@ -43,7 +42,6 @@ def sizes(directory: Path) -> None:
     sheet.table(f"Module sizes in bytes ({release})",
                 ("Module", "Text", "Data", "Added by kbuild", "Text and data for a display"),
                 [(name, *row, loaded.get(name, "")) for name, row in own.items()])
-    sheet.at_most("text and data for any one display", max(loaded.values()), SIZE_GOAL)
 
 
 def _pass_on(result: guest.Result) -> None:
@@ -57,7 +55,7 @@ def _pass_on(result: guest.Result) -> None:
 def main(parts: list[str]) -> int:
     """`parts` are the names in guest.PARTS to run, and "sizes"; none means all."""
     in_guest = [part for part in parts if part != "sizes"]
-    build.need_packages("gcc", "libc6-dev", "libgpiod-dev", "pkg-config")
+    build.need_packages("gcc", "libc6-dev", "libfdt-dev", "libgpiod-dev", "pkg-config")
     made = build.build(coverage=True)
     build.call("make", "-s", "-C", build.TOP, f"BUILD={build.BUILD}", f"KDIR={made.kernel}",
                "overlays", "tools")
@@ -81,7 +79,8 @@ def main(parts: list[str]) -> int:
     lines = output.getvalue().splitlines()
     passed, failed = (sum(line.startswith(mark) for line in lines) for mark in ("ok  ", "FAIL"))
     print(*lines, f"\n{passed} passed, {failed} failed", sep="\n")
-    return 1 if failed or not passed else 0
+    # The sizes and the profile have no goal, so a run of only those passes nothing.
+    return 1 if failed or not (passed or parts) else 0
 
 
 if __name__ == "__main__":

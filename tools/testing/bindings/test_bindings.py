@@ -12,7 +12,7 @@ from validate import Validator, dtmerge
 EXAMPLES = dtmerge.BINDINGS.parent / "Documentation/examples"
 VALUES = dict(clk_pin=5, data_pin=6, cs_pin=13, rd_pin=19, label="other", clock_frequency=10000,
               brightness=1, retain_state=True, bias=2, commons=3, oscillator="crystal",
-              buzzer=True, irq_wired=True, rotate=180)
+              buzzer=True, irq_wired=True, rotate=180, message="boot", autorepeat=True)
 TWO = "<&gpio 1 0>, <&gpio 2 0>"
 SEVEN = "segments = <0 0>, <0 1>, <0 2>, <0 3>, <1 0>, <1 1>, <1 2>;"
 

@@ -9,9 +9,6 @@ from validate import Validator
 
 from rig import tree
 
-# Trees for the tm16xx driver may map the fifth row of an FD655.
-KEYS = tree.KEYS | {"fd655": (5, 7)}
-
 
 def panels(cell):
     """Each way to use a cell"""
@@ -30,7 +27,7 @@ def cases():
         for body in *panels((rows, 0)), panels((0, bits))[1]:
             yield tree.alone(kind, body), "maximum|is not one of"
 
-        key_rows, columns = KEYS.get(kind, (0, 0))
+        key_rows, columns = tree.KEYS.get(kind, (0, 0))
         if key_rows:
             yield tree.alone(kind, tree.keymap({(key_rows - 1, columns - 1): 1})), ""
             yield tree.alone(kind, tree.keymap({(key_rows - 1, columns): 1})), "maximum"

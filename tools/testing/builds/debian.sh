@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
 #
-# Sourced after lib.sh: Debian's kernels and programs, unpacked in the cache.
+# Sourced after lib.sh: functions that unpack Debian's kernels and programs into the cache.
 
 KERNEL_SUITE=bookworm-security
 
-# cached DIRECTORY FUNCTION ARGUMENT...: unless DIRECTORY exists, have FUNCTION fill the folder
-# that it is given before the arguments. An interrupted run leaves nothing that looks complete.
+# cached DIRECTORY FUNCTION ARGUMENT...: create DIRECTORY unless it exists. This calls
+# "FUNCTION FOLDER ARGUMENT..." to fill a temporary folder, and then renames that folder, so an
+# interrupted run leaves nothing that looks complete.
 cached() {
 	local directory=$1 fill=$2
 	shift 2
@@ -27,7 +28,7 @@ unpack_deb() {
 	dpkg-deb --fsys-tarfile "$2" | tar -x -C "$1" --keep-directory-symlink "${@:3}"
 }
 
-# unpack_packages DIRECTORY SUITE ARCH PACKAGE...: these and all that they depend on.
+# unpack_packages DIRECTORY SUITE ARCH PACKAGE...: unpack the packages and their dependencies.
 unpack_packages() {
 	local directory=$1 suite=$2 arch=$3 name deb
 	shift 3
@@ -46,7 +47,7 @@ unpack_packages() {
 	rm -r "$directory/debs"
 }
 
-# kernel_release SERIES ARCH: Debian's newest release of that series, as `uname -r` has it.
+# kernel_release SERIES ARCH: print Debian's newest release of that series, like `uname -r`.
 kernel_release() {
 	local package
 
@@ -55,8 +56,9 @@ kernel_release() {
 	echo "${package#linux-headers-}"
 }
 
-# emulate_modpost DIRECTORY PACKAGE: Debian's modpost for a 64-bit host takes a 32-bit module's
-# device tables to hold 64-bit pointers, so run armhf's own.
+# emulate_modpost DIRECTORY PACKAGE: replace modpost with the one for armhf, run through QEMU.
+# Debian's modpost for a 64-bit host misreads the device tables of a 32-bit module, because it
+# assumes 64-bit pointers.
 emulate_modpost() {
 	local modpost=./usr/lib/$2/scripts/mod/modpost deb
 
@@ -67,7 +69,7 @@ emulate_modpost() {
 		>"$1/$modpost"
 }
 
-# unpack_headers DIRECTORY RELEASE ARCH: the headers, with kbuild's programs for this machine.
+# unpack_headers DIRECTORY RELEASE ARCH: unpack the headers, and kbuild's programs for this host.
 unpack_headers() {
 	local deb package
 
@@ -80,8 +82,8 @@ unpack_headers() {
 			emulate_modpost "$1" "$package"
 		fi
 	done
-	# Debian's Makefile only includes the common one by its absolute path, and
-	# .kernelvariables asks for the very version of gcc that built the kernel.
+	# Debian's Makefile includes the common one by an absolute path, and .kernelvariables names
+	# the version of gcc that built the kernel. Neither need exist on this host.
 	sed -i 's,/usr/src/,../,' "$1/usr/src/linux-headers-$2/Makefile"
 	sed -i 's/gcc-[0-9]*$/gcc/' "$1/usr/src/linux-headers-$2/.kernelvariables"
 }

@@ -5,6 +5,7 @@
 #
 # Build gn16xxctl for the tests, as $BUILD/gn16xxctl/libgpiod1 and libgpiod2. One is what
 # `make tools` builds. The other has the libgpiod of another Debian release, and UBSan.
+# Also unpack LCDproc, which a recipe of the manual uses, into $BUILD/lcdproc.
 
 set -euo pipefail
 shopt -s inherit_errexit
@@ -30,7 +31,7 @@ unpack() {
 	mv "$root.partial" "$root"
 }
 
-need_packages gcc libc6-dev libgpiod-dev pkg-config
+need_packages gcc libc6-dev libfdt-dev libgpiod-dev pkg-config
 mkdir -p "$BUILD"
 exec 8>"$BUILD/gn16xxctl.lock"
 flock 8
@@ -58,3 +59,7 @@ make_tools "CTL_BUILD=$root/objects" "LDFLAGS=-Wl,-rpath,$libraries" \
 	"CFLAGS=-O1 -g -fsanitize=undefined -fno-sanitize-recover=all" \
 	"PKG_CONFIG=env PKG_CONFIG_SYSROOT_DIR=$root PKG_CONFIG_LIBDIR=$libraries/pkgconfig pkg-config"
 ln -sf "$root/objects/gn16xxctl" "$BUILD/gn16xxctl/libgpiod$other"
+
+# Installing this package would start its daemon on the host.
+root=$BUILD/lcdproc
+[ -d "$root" ] || unpack bookworm lcdproc

@@ -10,7 +10,8 @@ from pathlib import Path
 
 from uml import build
 
-COMMANDS = ["list", "print", "run", "show", "test", "keys", "map", "doctor", "help"]
+COMMANDS = ["enable", "disable", "boot", "list", "print", "run", "show", "test", "keys", "map",
+            "doctor", "help"]
 # As the source has them: the first words of each struct option_spec
 OPTIONS = {name for path in (build.TOP / "tools/gn16xxctl").rglob("*.c")
            for table in re.findall(r"(?s)struct option_spec \w+\[\] = {.*?\n};", path.read_text())
@@ -35,7 +36,8 @@ class Installed(unittest.TestCase):
 
     def complete(self, *words):
         script = ('. "$0"; COMP_WORDS=(gn16xxctl "$@"); COMP_CWORD=$#;'
-                  '_gn16xxctl gn16xxctl "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}";'
+                  f'_gn16xxctl "{build.BUILD}/gn16xxctl/gn16xxctl" '
+                  '"${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}";'
                   'printf "%s\\n" "${COMPREPLY[@]}"')
         completion = self.root / "usr/share/bash-completion/completions/gn16xxctl"
         return subprocess.run(["bash", "-c", script, completion, *words], cwd=self.root,
@@ -78,8 +80,8 @@ class Installed(unittest.TestCase):
                              self.listed(command), command)
 
     def test_completion_and_the_manual_have_every_chip_and_page(self):
-        chips = self.help("test").splitlines()[-1].replace(",", "").split()
-        pages = re.findall(r"^  ([a-z]+)[=[]", self.help("run"), flags=re.M)
+        chips = self.help("test").partition("or a clone:")[2].replace(",", "").split()
+        pages = re.findall(r"^  ([a-z][a-z-]*)[=[ ]", self.help("run"), flags=re.M)
         self.assertEqual(self.complete("test", "--chip", ""), chips)
         self.assertEqual([word.strip("=") for word in self.complete("run", "front", "")
                           if word[0] != "-"], pages)
@@ -91,7 +93,10 @@ class Installed(unittest.TestCase):
         self.assertEqual(self.complete("test", "--chip", "gn162"), ["gn1621", "gn1629c"])
         self.assertEqual(self.complete("test", "--chip", "=", "tm163"), ["tm1638", "tm1637"])
         self.assertEqual(self.complete("run", "front", "file", "=", "u"), ["usr"])
-        self.assertEqual(self.complete("run", "front", "temperature", "d"), ["date"])
-        self.assertEqual(self.complete("help", "d"), ["doctor"])
+        self.assertEqual(self.complete("run", "front", "temperature", "da"), ["date"])
+        self.assertEqual(self.complete("help", "d"), ["disable", "doctor"])
         self.assertEqual(self.complete("map", "--output", "u"), ["usr"])
         self.assertEqual(self.complete("map", "--clk", ""), [])
+        self.assertEqual(self.complete("enable", "ledk"), ["ledkey-spi", "ledkey"])
+        self.assertEqual(self.complete("enable", "./u"), ["./usr"])
+        self.assertEqual(self.complete("enable", "ledkey", "br"), ["brightness="])

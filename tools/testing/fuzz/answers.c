@@ -66,14 +66,14 @@ static void type(const char *line, size_t length)
 
 void fuzz(struct bytes bytes)
 {
-	struct chip chip = chip_of_kind(&gn16xx_kinds[bytes.size % GN16XX_KINDS]);
+	struct chip chip = chip_from_info(&gn16xx_chips[bytes.size % GN16XX_NUM_CHIPS]);
 	const char *text = (const char *)bytes.data, *end = text + bytes.size;
 	unsigned int line;
 
 	/* A file names its chip, so take that one if there is any. */
-	for_each_kind(kind)
-		if (memmem(text, bytes.size, kind_name(kind), strlen(kind_name(kind))))
-			chip = chip_of_kind(kind);
+	for_each_chip_info(info)
+		if (memmem(text, bytes.size, chip_info_name(info), strlen(chip_info_name(info))))
+			chip = chip_from_info(info);
 
 	answers_start(&answers, &chip, NAME_LIMIT);
 	answers_read(&answers, text, bytes.size, &line);

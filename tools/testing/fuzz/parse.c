@@ -3,7 +3,6 @@
 
 #include <regex.h>
 
-#include "display/text/parse.h"
 #include "display/text/text.h"
 #include "fuzz.h"
 

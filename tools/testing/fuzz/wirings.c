@@ -248,7 +248,7 @@ static void lie(char *text, enum question question, unsigned int choice)
 
 void fuzz(struct bytes bytes)
 {
-	struct chip chip = chip_of_kind(&gn16xx_kinds[take(&bytes, GN16XX_KINDS)]);
+	struct chip chip = chip_from_info(&gn16xx_chips[take(&bytes, GN16XX_NUM_CHIPS)]);
 	unsigned int slip = take(&bytes, 64), choice = take(&bytes, MAX_CELLS);
 	static struct mapper mapper;
 

@@ -41,7 +41,7 @@ fi
 
 say "Building the grafted kernel in $directory"
 # No other build has this file.
-"${kbuild[@]}" W=1e drivers/auxdisplay/gn16xx/display/interfaces/linedisp-core.o
+"${kbuild[@]}" W=1e drivers/auxdisplay/gn16xx/display/linedisp-core.o
 "${kbuild[@]}"
 
 log=$directory/kunit.out
@@ -62,5 +62,6 @@ if grep -aE -A40 'WARNING: |BUG[: ]|UBSAN: ' "$directory/test.log"; then
 fi
 [ "$status" = 0 ] && [ "$passed" -gt 0 ] || failed=$((failed > 0 ? failed : 1))
 
-run_and_count "$TOP/tools/testing/run.py" --kernel "$directory" linedisp linedisp_core
+run_and_count "$TOP/tools/testing/run.py" --kernel "$directory" linedisp linedisp_core \
+	default_message.FirstFrame
 sum_up

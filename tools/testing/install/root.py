@@ -20,7 +20,8 @@ OWN_OVERLAY = "gn16xx-mine.dtbo"
 PATH = "/usr/local/bin:/usr/sbin:/usr/bin"
 APT = "apt-get -qq"
 # For those who build without root
-GET_TOOLS = f"{APT} install dpkg-dev gcc libc6-dev device-tree-compiler libgpiod-dev pkg-config"
+GET_TOOLS = (f"{APT} install dpkg-dev gcc libc6-dev device-tree-compiler libgpiod-dev libfdt-dev"
+             " pkg-config")
 AS_USER = "setpriv --reuid user --regid user --init-groups"
 
 

@@ -58,6 +58,13 @@ class Refusals(Case):
         self.boot("5.15.84-v8+")
         self.refused("make install", "Linux 6.1 or later")
 
+    def test_a_kernel_without_an_essential_option(self):
+        self.boot("6.1.99-vendor-rk35xx")
+        self.lay("/usr/lib/modules/6.1.99-vendor-rk35xx/build/include/config/auto.conf")
+        self.lay("/usr/lib/modules/6.1.99-vendor-rk35xx/build/.config",
+                 "CONFIG_GPIOLIB=y\nCONFIG_INPUT=m\n# CONFIG_LEDS_CLASS is not set\n")
+        self.refused("make install", "was built without CONFIG_LEDS_CLASS.\n")
+
     def test_without_root(self):
         for target in "install", "uninstall":
             self.refused(f"{AS_USER} make {target}", f"sudo make {target}")

@@ -21,12 +21,26 @@ DRIVERS |= {"spi:tm1638": "gn1629c-spi", "spi:tm1628": "tm1628-spi"}
 SETTINGS = ROOT / "etc/gn16xx.conf"
 PACKAGE, REMOVING = "The Debian package", "Removing"
 COMMANDS = manual.commands(CLONE, manual.Place.SYSTEM)
+EXTLINUX = "/boot/extlinux/extlinux.conf"
+ENTRY = "label a\nkernel /boot/Image\nfdt /boot/board.dtb\n"
+RUNNING_TREE = "/sys/firmware/devicetree/base"
+PI_TREE = {"compatible": "raspberrypi,4-model-b\0brcm,bcm2711\0", "#address-cells": "\0\0\0\1",
+           "#size-cells": "\0\0\0\1", "__symbols__/gpio": "/gpio\0", "gpio/phandle": "\0\0\0\1",
+           "gpio/compatible": "brcm,bcm2711-gpio\0", "gpio/gpio-controller": "",
+           "gpio/#gpio-cells": "\0\0\0\2"}
 # What Armbian's hooks do to the folder when they replace a kernel
 ARMBIAN_HOOK = f"#!/bin/sh\nfind /boot/firmware/overlays -type f ! -name {OWN_OVERLAY} -delete\n"
 
 
 def shown(section):
     return [command.text for command in COMMANDS if command.section == section]
+
+
+def for_this_root(command):
+    """Each page enables a display on the same pins, and no service can start here."""
+    if "gn16xxctl enable" in command:
+        return f"sudo gn16xxctl disable --all; {command}"
+    return command.replace("ADDRESS", "/clone").replace(" --now", "")
 
 
 def enabled():
@@ -48,8 +62,8 @@ class Installations(Case):
             self.assertEqual({line.split()[0] for line in sh(
                 f"modinfo -F vermagic {' '.join(paths)}").splitlines()}, {release})
 
-    def assert_installed(self, prefix):
-        self.assertEqual({path.name for path in BOOT.iterdir()}, OVERLAYS | {OWN_OVERLAY})
+    def assert_installed(self, prefix, overlays=OVERLAYS):
+        self.assertEqual({path.name for path in BOOT.glob("gn16xx-*")}, overlays | {OWN_OVERLAY})
         self.assertIn("doctor", sh(f"{AS_USER} {prefix}/bin/gn16xxctl --help"))
         sh("getent group gpio; test -x /usr/lib/udev/gn16xx-permissions;"
            "test -f /usr/lib/udev/rules.d/60-gn16xx.rules")
@@ -57,7 +71,7 @@ class Installations(Case):
         sh(f"cd /; {AS_USER} {prefix}/share/gn16xx/compile.sh"
            f" {prefix}/share/doc/gn16xx/examples/gn16xx-clock-overlay.dts - | grep -a gn1629c -c")
         unit = (ROOT / "usr/lib/systemd/system/gn16xx@.service").read_text()
-        self.assertEqual(set(re.findall(r"^Exec\w+=(\S+)", unit, re.M)),
+        self.assertEqual(set(re.findall(r"^Exec\w+=[-+]*(\S+) run ", unit, re.M)),
                          {f"{prefix}/bin/gn16xxctl"})
         self.assertEqual(sh("systemd-analyze verify --man=no gn16xx@a.service"
                             " gn16xx-display@a.target"), "")
@@ -66,6 +80,20 @@ class Installations(Case):
         self.assertEqual(traces(), [])
         self.assertEqual(sh("cat /lib/modules/*/modules.alias | grep -c gnsemic", 1), "0\n")
         self.assertTrue((BOOT / OWN_OVERLAY).exists())
+
+    def put_tree(self, label):
+        """Give the board a device tree in which its GPIO controller has this label."""
+        self.lay("/boot/board.dtb")
+        put("/tmp/board.dts", f"""/dts-v1/; / {{ compatible = "xunlong,orangepi-pc";
+            #address-cells = <1>; #size-cells = <1>;
+            {label}: pinctrl {{ compatible = "allwinner,sun8i-h3-pinctrl";
+                gpio-controller; #gpio-cells = <3>; }}; }};""")
+        sh("dtc -q -@ -o /boot/board.dtb /tmp/board.dts")
+
+    def assert_display_fits(self):
+        self.assertIn("tm1637-clock", sh(
+            f"fdtoverlay -i /boot/board.dtb -o - $(sed -n 's/^fdtoverlays //p' {EXTLINUX})"
+            " | dtc -q -I dtb"))
 
     def upgrade_kernel(self):
         """Install the newer headers and an empty image, and run the hooks of a real one."""
@@ -76,27 +104,42 @@ class Installations(Case):
         sh(f"{APT} install linux-headers-{NEW}; run-parts --exit-on-error --arg={NEW}"
            " --regex='^z' /etc/kernel/postinst.d")
 
+    def assert_dkms_skips_unsupported_kernels(self):
+        """Its hook succeeds, although nothing could be built from these empty headers."""
+        for release, options in (("6.1.99-vendor", "GPIOLIB INPUT"),
+                                 ("5.15.99-old", "GPIOLIB INPUT LEDS_CLASS")):
+            self.add_kernel(release)
+            put(f"/usr/lib/modules/{release}/build/include/config/auto.conf")
+            put(f"/usr/lib/modules/{release}/build/.config",
+                "".join(f"CONFIG_{option}=y\n" for option in options.split()))
+            self.assertIn(f"skipping Linux {release}", sh(f"/etc/kernel/postinst.d/dkms {release}"))
+            self.assertNotIn(release, sh("dkms status"))
+
     def test_1_from_the_source_to_a_clock_and_a_new_kernel(self):
         self.boot(OLD)
         self.lay("/boot/firmware/config.txt", "[cm4]\notg_mode=1")
         sh(f"{APT} install sudo systemd")
-        # Nothing can start here. The suite of the service does that, under a running systemd.
-        output = typed("cd", *(command.text.replace("ADDRESS", "/clone").replace(" --now", "")
-                               for command in COMMANDS
+        self.addCleanup(sh, f"rm -r {RUNNING_TREE}")
+        for name, value in PI_TREE.items():
+            put(f"{RUNNING_TREE}/{name}", value)
+        output = typed("cd", *(for_this_root(command.text) for command in COMMANDS
                                if command.section not in (PACKAGE, REMOVING)))
         self.assertIn("usermod -aG gpio user", output)
         self.assertIn("gpio", sh("id -Gn user").split())
         self.assertEqual(sh("find /tmp/home ! -user user"), "")
-        self.assertIn("\n[all]\ndtoverlay=gn16xx-", sh("cat /boot/firmware/config.txt"))
+        self.assertIn("\n[all]\ndtoverlay=zz-gn16xx-", sh("cat /boot/firmware/config.txt"))
         self.assertIn("gn16xx@tm1637-clock.service", enabled())
         self.assert_installed("/usr/local")
         self.assert_modules(OLD)
 
         self.upgrade_kernel()
         self.assert_modules(NEW)
+        self.assertEqual(len(list(BOOT.glob("zz-gn16xx-*"))), 1)
         self.assert_installed("/usr/local")
+        self.assert_dkms_skips_unsupported_kernels()
 
         typed(*shown(REMOVING))
+        self.assertEqual(sh("cat /boot/firmware/config.txt"), "[cm4]\notg_mode=1")
         self.assert_removed()
 
     def test_2_package(self):
@@ -121,19 +164,34 @@ class Installations(Case):
         self.assertEqual(sh("dkms status"), f"gn16xx/{VERSION}: added\n")
         self.assertEqual(sh("dpkg --verify gn16xx"), "")
         self.assertEqual(enabled(), [])
+        self.assert_installed("/usr")
         self.assertIn("apt remove gn16xx", sh("make uninstall", 2))
         self.doCleanups()
 
         # Over itself, as an upgrade does, and in a chroot, as an image builder does.
         SETTINGS.write_text("ip\n")
+        self.lay(EXTLINUX, ENTRY)
+        self.put_tree("pio")
+        sh("gn16xxctl enable tm1637-clock --clk PC7 --data PC10 --dtb /boot/board.dtb")
         calls = self.watch_systemd()
         sh(f"/usr/bin/systemctl enable gn16xx@a; dpkg -i {deb}")
         self.assertEqual((SETTINGS.read_text(), enabled()), ("ip\n", ["gn16xx@a.service"]))
         self.assertEqual(calls(), ["try-restart gn16xx@*.service"])
-        self.assert_installed("/usr")
+        # The board now boots with extlinux.conf, so it must not get the Pi's overlays.
+        self.assert_installed("/usr", overlays=set())
         self.assert_modules(OLD)
 
+        # The display has outlasted the upgrade, and follows each change of the device tree.
+        self.assert_display_fits()
+        for label, update in (("a", "run-parts --regex=gn16xx /etc/kernel/postinst.d"),
+                              ("b", "run-parts --regex=gn16xx /etc/kernel/postrm.d"),
+                              ("c", f"{APT} install --reinstall hostname")):
+            self.put_tree(label)
+            sh(update)
+            self.assert_display_fits()
+
         typed(purge)
+        self.assertEqual(sh(f"cat {EXTLINUX}"), ENTRY)
         self.assertEqual(calls(), ["stop gn16xx@*.service"])
         self.assert_removed()
 
@@ -142,7 +200,7 @@ class Installations(Case):
         for number, (have, options, folder) in enumerate((
                 ("boot/overlays", "", "boot/overlays"),
                 ("boot/overlays boot/firmware/overlays", "PREFIX=/opt", "boot/firmware/overlays"),
-                ("boot/overlays", "OVERLAYDIR=/boot/dtbo", "boot/dtbo"),
+                ("boot/overlays", "OVERLAYDIR=/boot/mine", "boot/mine"),
                 ("boot", "", None))):
             with self.subTest(have=have, options=options):
                 stage = ROOT / f"tmp/my stage {number}"
@@ -157,6 +215,24 @@ class Installations(Case):
                 sh(f"{make} uninstall")
                 self.assertEqual([path for path in stage.rglob("*")
                                   if path.is_file() or "gn16" in path.name], [])
+
+    def test_3_destdir_in_a_cross_build(self):
+        """This compiler makes a program that cannot run here, like one for another machine."""
+        self.lay("/tmp/cross-gcc", '#!/bin/sh\nexec gcc "$@" -Wl,--dynamic-linker=/none\n', 0o755)
+        put("/tmp/home/cross/boot/firmware/config.txt", "overlay_prefix=o/\n")
+        make = f"{AS_USER} make DESTDIR=/tmp/home/cross CC=/tmp/cross-gcc BUILD=/tmp/home/objects"
+        sh(f"{GET_TOOLS}; mkdir /tmp/home/cross/boot/firmware/o; chown -R user: /tmp/home/cross;"
+           f"{make} install CFLAGS=-O0")
+        sh("/tmp/home/cross/usr/local/bin/gn16xxctl --version", 127)
+        self.assertEqual(set(os.listdir(ROOT / "tmp/home/cross/boot/firmware/o")), OVERLAYS)
+        sh(f"{make} uninstall")
+        self.assertEqual(os.listdir(ROOT / "tmp/home/cross/boot/firmware/o"), [])
+
+    def test_3_overlaydir_may_not_be_u_boots(self):
+        sh(GET_TOOLS)
+        self.assertIn("only for a Raspberry Pi", sh(
+            f"{AS_USER} make install DESTDIR=/tmp/home/refused OVERLAYDIR=/boot/dtbo", 2))
+        self.assertFalse((ROOT / "tmp/home/refused").exists())
 
     def test_4_another_version_replaces_the_installed_one(self):
         sh(f"{GET_TOOLS}; cp -a /clone /tmp/earlier; cd /tmp/earlier;"

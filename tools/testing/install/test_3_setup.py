@@ -3,17 +3,23 @@
 
 import socket
 
-from root import APT, ROOT, Case, put, sh
+from root import APT, AS_USER, GET_TOOLS, ROOT, Case, prepare, put, sh
 
-SETUP = "/tmp/share/setup"
+SETUP = "/tmp/prefix/share/gn16xx/setup"
 UBUNTU = "[all]\r\nos_prefix=current/\r\n[tryboot]\r\nos_prefix=new/\r\n[all]\r\n"
 
 
 class Setup(Case):
+    @classmethod
+    def setUpClass(cls):
+        prepare()
+        sh(f"{GET_TOOLS}; {AS_USER} make -j2 tools; make install-tools PREFIX=/tmp/prefix;"
+           "cp -r tools/packaging /tmp/prefix/share/gn16xx")
+        put("/tmp/prefix/share/gn16xx/overlays/gn16xx-a.dtbo", "new")
+
     def setUp(self):
         super().setUp()
-        sh("rm -rf /tmp/share /tmp/card; cp -r tools/packaging /tmp/share")
-        put("/tmp/share/overlays/gn16xx-a.dtbo", "new")
+        sh("rm -rf /tmp/card")
 
     def on_card(self, command, status=0):
         sh(f"DESTDIR=/tmp/card {SETUP} {command}", status)
@@ -77,11 +83,21 @@ class Setup(Case):
         self.without_dkms(f"OVERLAYDIR='/tmp/my $dir' {SETUP} add; rm -r '/tmp/my $dir'")
         self.assertEqual(sh("/etc/kernel/postinst.d/*gn16xx 6.1; cat '/tmp/my $dir'/*"), "new")
 
+    def test_only_a_pi_is_warned_of_a_missing_boot_folder(self):
+        sh("mv /boot/firmware /tmp/card")
+        self.addCleanup(sh, "mv /tmp/card /boot/firmware")
+        for board, warned in ("xunlong,orangepi-pc", False), ("raspberrypi,4-model-b", True):
+            self.lay("/sys/firmware/devicetree/base/compatible", f"{board}\0")
+            self.assertEqual("Raspberry Pi" in self.without_dkms(f"{SETUP} add"), warned)
+
     def test_modules_for_each_kernel_that_a_reboot_may_start(self):
         wanted = ["6.12.47+rpt-rpi-2712", "6.12.47+rpt-rpi-v8", "6.12.47+rpt-rpi-v8-rt",
                   "6.18.1+rpt-rpi-v8"]
-        for release in *wanted, "6.12.9+rpt-rpi-v8":
+        for release in *wanted, "6.12.9+rpt-rpi-v8", "6.18.2-bare":
             (self.add_kernel(release) / "build/include").mkdir(parents=True)
+        self.lay("/usr/lib/modules/6.18.2-bare/build/.config", "CONFIG_INPUT=y\n")
+        self.addCleanup(sh, "rm -r /usr/src/gn16xx-@VERSION@")
+        sh("install -D -t /usr/src/gn16xx-@VERSION@ dkms.conf")
         for release in wanted[:3]:
             with self.subTest(release):
                 self.boot(release)

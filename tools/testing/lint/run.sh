@@ -87,9 +87,8 @@ check_kerneldoc() {
 
 # Includes point as in architecture.md, and nothing that ships uses the tests.
 check_layers() {
-	local -A may=([protocol]='' [bus]=protocol [text]='' [picture]=protocol [panel]='text picture'
-		[interfaces]='text picture panel' [display]='text picture panel interfaces protocol'
-		[chips]='bus display text picture panel interfaces protocol')
+	local -A may=([protocol]='' [bus]=protocol [text]='' [display]='text protocol'
+		[chips]='bus display text protocol')
 	local file header from to
 
 	while IFS=: read -r file header; do

@@ -1,25 +1,30 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""From writes to the BCM2835's GPIO registers to what the chips on its pins would hold.
+"""Models that decode the changes of their pins to the state that a chip would be in.
 
-QEMU's trace has no times, so this knows the protocols and not their timing.
+QEMU's trace has no timestamps, so these models check the protocols but not their timing.
 """
 
 from typing import NamedTuple
 
-GPFSEL0, GPSET0, GPCLR0, GPPUD, GPPUDCLK0 = 0x00, 0x1c, 0x28, 0x94, 0x98
-OUTPUT, PULL_UP = 1, 2
-PINS = 30
+from controllers import Gpio
+
+# The command that reads the keys, 0x42, LSB first
+READ_KEYS = "01000010"
 
 
 class State(NamedTuple):
-    """`ram` is in hex from the lowest address, with "?" for what was never written."""
+    """`ram` is in hex, from the lowest address. A word that was never written is "?"."""
 
     brightness: int
     ram: str
 
 
 class Chip:
-    """Collects the bits of each transfer. Without `cs`, they end and start as a GN1640's do."""
+    """Collect the bits of each transfer.
+
+    A transfer lasts while `cs` is low. Without `cs`, it starts and stops when the data line
+    changes while the clock is high, as on a GN1640.
+    """
 
     words = 0
     digits = 0
@@ -32,13 +37,16 @@ class Chip:
         self.errors: list[str] = []
         self.bits: str | None = None
 
-    def change(self, pin: int, gpio: "Gpio") -> None:
-        """One pin has a new level. A bit that the host does not drive is a "z"."""
+    def change(self, pin: int, gpio: Gpio) -> None:
+        """Handle a new level of one pin. A bit that the host does not drive is recorded as "z"."""
         high = gpio.level(pin)
-        marks = pin == self.cs or (self.cs is None and pin == self.data and gpio.level(self.clk))
-        if marks and not high:
+        if self.cs is None:
+            start_or_stop = pin == self.data and gpio.level(self.clk) == 1
+        else:
+            start_or_stop = pin == self.cs
+        if start_or_stop and not high:
             self.bits = ""
-        elif marks and self.bits is not None:
+        elif start_or_stop and self.bits is not None:
             self.transfer(self.bits)
             self.bits = None
             self.history.append(State(self.brightness, " ".join(
@@ -57,7 +65,7 @@ class Chip:
 
 
 def fields(bits: str, width: int) -> list[str]:
-    """The complete groups of `width` bits."""
+    """Split into groups of `width` bits, and drop an incomplete last group."""
     return [bits[start:start + width] for start in range(0, len(bits) - width + 1, width)]
 
 
@@ -94,12 +102,20 @@ class Led(Chip):
         self.mode: int | None = None
         self.key_reads = 0
 
+    def key_bit(self, gpio: Gpio) -> int | None:
+        """Return which of the 32 key bits the chip is sending now, or None if it sends none."""
+        if self.bits is None or not self.bits.startswith(READ_KEYS):
+            return None
+        # The chip puts out a bit at a falling edge, and holds it until the next one.
+        bit = len(self.bits) - len(READ_KEYS) - gpio.level(self.clk)
+        return bit if bit in range(32) else None
+
     def transfer(self, bits: str) -> None:
-        if bits == "01000010" + "z" * 32:
+        if bits == READ_KEYS + "z" * 32:
             self.mode = None
             self.key_reads += 1
             return
-        # A GN1640's stop may take a clock of its own.
+        # The stop condition of a GN1640 may add one rising edge after the last byte.
         if "z" in bits or len(bits) < 8 or len(bits) % 8 > (self.cs is None):
             self.errors.append(f"not a transfer: {bits}")
             return
@@ -115,7 +131,7 @@ class Led(Chip):
 
 
 class Tm1637(Led):
-    """Each byte has a ninth clock, in which the host must leave the line to the chip."""
+    """Each byte has a ninth clock, during which the host must release the data line."""
 
     words = 6
 
@@ -125,40 +141,3 @@ class Tm1637(Led):
             self.errors.append(f"not a transfer: {bits}")
         else:
             super().transfer("".join(group[:8] for group in groups).replace("z", "1"))
-
-
-class Gpio:
-    """The header's pins. One that is not an output counts as pulled high."""
-
-    def __init__(self, chips: list[Chip]) -> None:
-        self.chips = chips
-        self.outputs = self.latch = self.pull = 0
-        self.pulled_up: set[int] = set()
-
-    def drives(self, pin: int) -> bool:
-        return bool(self.outputs >> pin & 1)
-
-    def level(self, pin: int) -> int:
-        return (self.latch | ~self.outputs) >> pin & 1
-
-    def write(self, offset: int, value: int) -> None:
-        before = self.latch | ~self.outputs
-        if GPFSEL0 <= offset < GPFSEL0 + PINS // 10 * 4:
-            for field in range(10):
-                mask = 1 << (offset // 4 * 10 + field)
-                is_output = value >> 3 * field & 7 == OUTPUT
-                self.outputs = self.outputs | mask if is_output else self.outputs & ~mask
-        elif offset == GPSET0:
-            self.latch |= value
-        elif offset == GPCLR0:
-            self.latch &= ~value
-        elif offset == GPPUD:
-            self.pull = value
-        elif offset == GPPUDCLK0:
-            pins = {pin for pin in range(PINS) if value >> pin & 1}
-            self.pulled_up = self.pulled_up - pins | (pins if self.pull == PULL_UP else set())
-        changed = before ^ (self.latch | ~self.outputs)
-        for pin in range(PINS):
-            if changed >> pin & 1:
-                for chip in self.chips:
-                    chip.change(pin, self)

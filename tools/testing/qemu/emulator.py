@@ -1,80 +1,126 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Boot QEMU's Raspberry Pi 3 with overlays, and record its console and its GPIO writes."""
+"""Run an emulated board, and record its console and the writes to its devices' registers."""
 
 import os
 import re
 import subprocess
 import tempfile
 import time
+import unittest
+from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
-from uml import dtmerge
+import decode
 
 HERE = Path(__file__).resolve().parent
+TOP = HERE.parents[2]
+BUILD = Path(os.environ["GN16XX_BUILD_ROOT"])
 
-# QEMU lacks the power domains, and the real console's UART is the Bluetooth's in this tree.
-COMMAND_LINE = ("earlycon=pl011,0x3f201000 keep_bootcon printk.devkmsg=on loglevel=5 "
-                "oops=panic "
-                "initcall_blacklist=bcm2835_power_driver_init")
-THE_END = re.compile("reboot: System halted|Kernel panic")
-GPIO_WRITE = re.compile(r"addr 0x(\w+) value 0x(\w+) size 4 name 'bcm2835_gpio'")
-TIMEOUT_S = 900
-OPEN_DRAIN = 6
-
-
-class Run(NamedTuple):
-    console: str
-    writes: list[tuple[int, int]]  # register offset and value
-
-
-def _merge(directory: Path, line: str) -> None:
-    """Apply what follows "dtoverlay=gn16xx-" in config.txt."""
-    name, *params = line.split(",")
-    overlay = directory / "overlay.dtbo"
-    overlay.write_bytes(dtmerge.overlay(name, **dict(param.split("=") for param in params)))
-    subprocess.run(["fdtoverlay", "-i", "board.dtb", "-o", "board.dtb", overlay],
-                   cwd=directory, check=True)
+KERNEL_OPTIONS = " ".join([
+    # The guests report through the kernel's log; see guest.sh.
+    "printk.devkmsg=on loglevel=5 oops=panic",
+    # A busy host is no fault of the guest.
+    "nosoftlockup rcupdate.rcu_cpu_stall_suppress=1",
+    # These take much of an emulated boot, and no test needs them.
+    "cryptomgr.notests=1 initcall_blacklist=jent_mod_init,trace_eval_init"])
+HALTED = "reboot: System halted"
+# The Pi cannot switch itself off, so the guests halt. U-Boot ends at its prompt if nothing boots.
+STOPPED = f"{HALTED}|Kernel panic|\n=> "
+WRITE = re.compile(r"memory_region_ops_write .* addr 0x(\w+) value 0x(\w+) size 4 ")
+TIMEOUT_S = 1200
 
 
-def _make_open_drain(directory: Path, bus: str) -> None:
-    """QEMU reads a pin as it was last set. One that is never set high seems to acknowledge."""
-    place = ["board.dtb", bus, "data-gpios"]
-    controller, pin, flags = subprocess.check_output(["fdtget", *place], cwd=directory).split()
-    subprocess.run(["fdtput", *place, controller, pin, str(int(flags) | OPEN_DRAIN)],
-                   cwd=directory, check=True)
+class Emulator:
+    """One boot of a board. The console is kept as NAME-console.log in the build folder."""
+
+    def __init__(self, name: str, directory: Path, *command: str) -> None:
+        self.log = BUILD / f"{name}-console.log"
+        self.log.write_text("")
+        trace = directory / f"{name}.trace"
+        trace.write_text("")
+        self.trace = trace.open()
+        self.partial_line = ""
+        self.deadline = time.monotonic() + TIMEOUT_S
+        self.process = subprocess.Popen(
+            [*command, "-display", "none", "-monitor", "none", "-nic", "none",
+             "-serial", f"file:{self.log}", "-trace", "memory_region_ops_write", "-D", trace],
+            cwd=directory, stdin=subprocess.DEVNULL)
+
+    def __enter__(self) -> "Emulator":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.process.kill()
+        self.process.wait()
+        self.trace.close()
+
+    @property
+    def console(self) -> str:
+        return self.log.read_text(errors="replace")
+
+    @property
+    def reports(self) -> dict[str, str]:
+        """What the guest has passed to report(), by its first word"""
+        return dict(re.findall(r"report: (\S+) ?(.*)\n", self.console))
+
+    def wait_for(self, pattern: str) -> None:
+        """Wait until the console matches. Fail if the guest stops first, or takes too long."""
+        while True:
+            console = self.console
+            if re.search(pattern, console):
+                return
+            if (re.search(STOPPED, console) or self.process.poll() is not None
+                    or time.monotonic() > self.deadline):
+                raise AssertionError(f"no {pattern!r} in {self.log}:\n{console[-3000:]}")
+            time.sleep(0.2)
+
+    def run_to_end(self) -> None:
+        """Wait until the guest halts, and end QEMU, in which a halted CPU would spin."""
+        self.wait_for(HALTED)
+        self.process.kill()
+        self.process.wait()
+
+    def writes(self) -> Iterator[tuple[int, int]]:
+        """Yield the address and the value of each write since the last call."""
+        for piece in self.trace:
+            line = self.partial_line + piece
+            self.partial_line = "" if line.endswith("\n") else line
+            if not self.partial_line and (found := WRITE.search(line)):
+                yield int(found[1], 16), int(found[2], 16)
 
 
-def _emulate(directory: Path) -> str:
-    console = directory / "console"
-    console.touch()
-    deadline = time.monotonic() + TIMEOUT_S
-    with subprocess.Popen(
-            ["qemu-system-aarch64", "-M", "raspi3b", "-display", "none", "-monitor", "none",
-             "-kernel", "kernel", "-dtb", "board.dtb", "-initrd", "initramfs",
-             "-append", COMMAND_LINE, "-serial", "file:console",
-             "-trace", "memory_region_ops_write", "-D", "trace"],
-            cwd=directory, stdin=subprocess.DEVNULL) as qemu:
-        try:
-            # This machine cannot switch itself off.
-            while (qemu.poll() is None and time.monotonic() < deadline
-                   and not THE_END.search(console.read_text(errors="replace"))):
-                time.sleep(0.5)
-        finally:
-            qemu.terminate()
-    return console.read_text(errors="replace")
+class BoardCase(unittest.TestCase):
+    """Tests that examine the same run of a board"""
 
+    @classmethod
+    def make_image(cls, board: str) -> Path:
+        """Run image.sh, and return the folder that it has filled."""
+        scratch = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(scratch.cleanup)
+        subprocess.run([HERE / "image.sh", board, scratch.name], check=True,
+                       env=os.environ | {"KERNEL_OPTIONS": KERNEL_OPTIONS})
+        return Path(scratch.name)
 
-def boot(overlays: list[str], answering: str) -> Run:
-    """Run init.sh to its end. A chip seems to answer on the bus whose path is `answering`."""
-    with tempfile.TemporaryDirectory() as scratch:
-        directory = Path(scratch)
-        subprocess.run([HERE / "image.sh", directory], check=True)
-        os.environ["GN16XX_KERNEL_SRC"] = str((directory / "headers").resolve())
-        for line in overlays:
-            _merge(directory, line)
-        _make_open_drain(directory, answering)
-        console = _emulate(directory)
-        with open(directory / "trace") as trace:
-            return Run(console, [(int(found[1], 16) & 0xfff, int(found[2], 16))
-                                 for found in map(GPIO_WRITE.search, trace) if found])
+    def assert_succeeded(self, run: Emulator, name: str) -> None:
+        """The command that the guest ran with ctl() under this name exited with 0."""
+        self.assertRegex(run.reports[name], r"^0\b")
+
+    def assert_shows(self, chip: decode.Chip, *frames: tuple[int, str]) -> None:
+        """The chip came on blank, showed each (brightness, RAM) in turn, and was switched off."""
+        blank = ["0" * chip.digits] * chip.words
+        lit = [state for state in chip.history if state.brightness]
+        self.assertEqual(chip.errors, [])
+        self.assertTrue(lit, "the chip was never switched on")
+        self.assertEqual(lit[0].ram.split(), blank)
+        remaining = iter(lit)
+        for brightness, ram in frames:
+            words = ram.split()
+            expected = decode.State(brightness, " ".join(words + blank[len(words):]))
+            self.assertTrue(expected in remaining,
+                            f"{ram} at {brightness} is not next in {list(dict.fromkeys(lit))}")
+        self.assertEqual(chip.history[-1].brightness, 0)
+
+    def assert_not_tainted(self, run: Emulator) -> None:
+        """The kernel has seen no warning or oops."""
+        out_of_tree, unsigned = 1 << 12, 1 << 13
+        self.assertEqual(int(run.reports["taint"]) & ~(out_of_tree | unsigned), 0)

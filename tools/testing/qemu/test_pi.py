@@ -1,56 +1,95 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""One boot of an emulated Raspberry Pi with eight overlays. What its users do is in init.sh."""
+"""An emulated Raspberry Pi 3 with several displays. The guest runs init-pi.sh.
 
+In a first boot, `gn16xxctl enable` adds three displays to config.txt. QEMU has no firmware, so
+the test then applies the lines of that file itself, and those in OVERLAYS, and boots again.
+"""
+
+import base64
 import os
 import re
-import unittest
-from pathlib import Path
+import subprocess
 
+import controllers
 import decode
-import machine
+from emulator import KERNEL_OPTIONS, BoardCase, Emulator
+from uml import dtmerge
 
+# QEMU lacks the power domains. The UART that it has is the Bluetooth's in this device tree.
+COMMAND_LINE = (f"{KERNEL_OPTIONS} earlycon=pl011,0x3f201000 keep_bootcon "
+                "initcall_blacklist=bcm2835_power_driver_init")
+OPEN_DRAIN = 6
 OVERLAYS = [
-    "pdc6x1,cs_pin=22,clk_pin=17,data_pin=27",
     "jylm1640,clk_pin=5,data_pin=6",
     "jylm1640,clk_pin=12,data_pin=13,label=it's$(2),clock_frequency=50000",
     "gn1629c-ca,cs_pin=23,clk_pin=24,data_pin=25",
-    "ledkey,cs_pin=16,clk_pin=20,data_pin=21",
     "sonoff,cs_pin=8,clk_pin=11,data_pin=10,rd_pin=9",
     "tm1637-clock,clk_pin=19,data_pin=26",
     "tm1637-points,clk_pin=7,data_pin=18",
 ]
 
 
-class Pi(unittest.TestCase):
+def boot(name, directory, gpio):
+    with Emulator(name, directory, "qemu-system-aarch64", "-M", "raspi3b", "-kernel", "kernel",
+                  "-dtb", "board.dtb", "-initrd", "initramfs", "-append", COMMAND_LINE) as run:
+        run.run_to_end()
+        gpio.replay(run.writes())
+    return run
+
+
+def apply(directory, overlay):
+    subprocess.run(["fdtoverlay", "-i", "board.dtb", "-o", "board.dtb", overlay],
+                   cwd=directory, check=True)
+
+
+def apply_config_txt(directory, console):
+    """Unpack the boot folder that the guest has printed, and apply its dtoverlay lines."""
+    archive = base64.b64decode("".join(re.findall(r"report: boot-folder (\S+)", console)))
+    subprocess.run(["tar", "-xz", "-C", directory], input=archive, check=True)
+    for name in re.findall(r"^dtoverlay=(.*)", (directory / "config.txt").read_text(), re.M):
+        apply(directory, f"overlays/{name}.dtbo")
+
+
+def apply_shipped(directory, line):
+    """Do what the firmware does for "dtoverlay=gn16xx-LINE" in config.txt."""
+    name, *params = line.split(",")
+    overlay = directory / "overlay.dtbo"
+    overlay.write_bytes(dtmerge.overlay(name, **dict(param.split("=") for param in params)))
+    apply(directory, overlay)
+
+
+def make_open_drain(directory, bus):
+    """Make a TM1637 seem to acknowledge.
+
+    QEMU reads a pin as it was last set, and an open-drain line is never set high.
+    """
+    place = ["board.dtb", bus, "data-gpios"]
+    controller, pin, flags = subprocess.check_output(["fdtget", *place], cwd=directory).split()
+    subprocess.run(["fdtput", *place, controller, pin, str(int(flags) | OPEN_DRAIN)],
+                   cwd=directory, check=True)
+
+
+class Pi(BoardCase):
     @classmethod
     def setUpClass(cls):
-        cls.console, writes = machine.boot(OVERLAYS, answering="/display-bus@1a")
-        log = Path(os.environ["GN16XX_BUILD_ROOT"], "pi-console.log")
-        log.write_text(cls.console)
-        if "reboot: System halted" not in cls.console:
-            raise AssertionError(f"the Pi did not run to the end; see {log}\n{cls.console[-3000:]}")
-        cls.reports = dict(re.findall(r"report: (\S+) (.*)", cls.console))
+        directory = cls.make_image("pi")
+        os.environ["GN16XX_KERNEL_SRC"] = str((directory / "headers").resolve())
+        cls.first = boot("pi-enable", directory, controllers.Bcm2835([]))
+        apply_config_txt(directory, cls.first.console)
+        for line in OVERLAYS:
+            apply_shipped(directory, line)
+        make_open_drain(directory, "/display-bus@1a")
         cls.chips = {"pdc6x1": decode.Lcd(17, 27, 22), "jylm1640": decode.Led(5, 6),
                      "second": decode.Led(12, 13), "gn1629c": decode.Led(24, 25, 23),
                      "ledkey": decode.Led(20, 21, 16), "clock": decode.Tm1637(19, 26),
-                     "missing": decode.Tm1637(7, 18)}
-        cls.gpio = decode.Gpio(list(cls.chips.values()))
-        for offset, value in writes:
-            cls.gpio.write(offset, value)
+                     "missing": decode.Tm1637(7, 18), "neighbour": decode.Led(20, 21, 4)}
+        cls.gpio = controllers.Bcm2835(cls.chips.values())
+        cls.pi = boot("pi", directory, cls.gpio)
+        cls.console, cls.reports = cls.pi.console, cls.pi.reports
 
-    def assert_shows(self, name, *pictures):
-        """The chip came on blank, showed these (brightness, RAM) in turn, and went off."""
-        chip = self.chips[name]
-        blank = ["0" * chip.digits] * chip.words
-        lit = [state for state in chip.history if state.brightness]
-        self.assertEqual(chip.errors, [])
-        self.assertEqual(lit[0].ram.split(), blank)
-        remaining = iter(lit)
-        for brightness, ram in pictures:
-            words = ram.split()
-            self.assertTrue((brightness, " ".join(words + blank[len(words):])) in remaining,
-                            f"{ram} at {brightness} is not next in {list(dict.fromkeys(lit))}")
-        self.assertEqual(chip.history[-1].brightness, 0)
+    def test_enable_succeeds(self):
+        self.assert_succeeded(self.first, "default-pins")
+        self.assert_succeeded(self.first, "given-pins")
 
     def test_udev_loads_the_modules(self):
         self.assertLessEqual({"gn16xx_gpio", "gn16xx_display", "gn1621", "gn1640", "gn1629c",
@@ -62,30 +101,35 @@ class Pi(unittest.TestCase):
 
     def test_each_overlay_with_a_chip_gives_a_display(self):
         self.assertEqual(self.reports["displays"].split(),
-                         ["gn1629c-ca", "it's$(2)", "jylm1640", "ledkey", "pdc6x1",
+                         ["gn1629c-ca", "it's$(2)", "jylm1640", "ledkey", "neighbour", "pdc6x1",
                           "tm1637-clock", "tm1637-points"])
 
     def test_gn1621(self):
-        self.assert_shows("pdc6x1", (1, "A F A D 6 C E 5 C 7 6 0"), (1, "B D C 7 6 0 0 4 0 0 0 0"),
-                          (1, "B D C 7 6 0 0 4 0 0 1 0"))
+        self.assert_shows(self.chips["pdc6x1"], (1, "A F A D 6 C E 5 C 7 6 0"),
+                          (1, "B D C 7 6 0 0 4 0 0 0 0"), (1, "B D C 7 6 0 0 4 0 0 1 0"))
         # The RC oscillator, and 1/3 bias with four commons
         self.assertLessEqual({0x18, 0x29}, self.chips["pdc6x1"].commands)
 
     def test_gn1640(self):
-        self.assert_shows("jylm1640", (8, "40 06 DB 6D"), (3, "40 06 DB 6D"))
+        self.assert_shows(self.chips["jylm1640"], (8, "40 06 DB 6D"), (3, "40 06 DB 6D"))
 
     def test_gn1640_from_the_same_overlay_again(self):
-        self.assert_shows("second", (8, "86 80 5B"))
+        self.assert_shows(self.chips["second"], (8, "86 80 5B"))
 
     def test_gn1629c(self):
-        self.assert_shows("gn1629c", (8, "F6 0B CF 0F FD 07 B6 0B A2 0A B8 03 BE 09 00 00"))
+        self.assert_shows(self.chips["gn1629c"],
+                          (8, "F6 0B CF 0F FD 07 B6 0B A2 0A B8 03 BE 09 00 00"))
 
     def test_tm1638_with_a_blinking_led(self):
         text = "5B 00 06 00 63 00 39 00"
-        self.assert_shows("ledkey", (8, text), (8, f"{text} 00 00 00 00 00 00 00 01"))
+        self.assert_shows(self.chips["ledkey"], (8, text),
+                          (8, f"{text} 00 00 00 00 00 00 00 01"))
+
+    def test_tm1638_on_the_same_clock_and_data_lines(self):
+        self.assert_shows(self.chips["neighbour"], (8, "07"))
 
     def test_tm1637(self):
-        self.assert_shows("clock", (8, "06 DB 4F 66"))
+        self.assert_shows(self.chips["clock"], (8, "06 DB 4F 66"))
 
     def test_tm1637_that_does_not_answer_is_reported_once(self):
         self.assertEqual(len(re.findall(r"tm1637 .*display-bus@12.*no answer", self.console)), 1)
@@ -104,10 +148,9 @@ class Pi(unittest.TestCase):
             {name: outcome for name, outcome in self.reports.items()
              if outcome in ("written", "refused")},
             dict.fromkeys(["pdc6x1", "pdc6x1-again", "battery", "jylm1640", "brightness", "second",
-                           "gn1629c", "ledkey", "clock", "trigger", "delay"], "written")
+                           "gn1629c", "ledkey", "neighbour", "clock", "trigger", "delay"],
+                          "written")
             | dict.fromkeys(["stranger", "uevent"], "refused"))
 
     def test_the_kernel_has_no_complaint(self):
-        # A busy host can make the guest seem locked up.
-        out_of_tree, unsigned, soft_lockup = 1 << 12, 1 << 13, 1 << 14
-        self.assertEqual(int(self.reports["taint"]) & ~(out_of_tree | unsigned | soft_lockup), 0)
+        self.assert_not_tainted(self.pi)

@@ -17,8 +17,8 @@ class Place(enum.Enum):
     """A command goes to the first whose pattern it matches."""
 
     BOOT = r"^sudo reboot$"
-    CI = r"^make (demo|check|test)"
-    DISPLAY = r"/sys/class/|\bgn16xxctl "
+    CI = r"^make (demo|check|test|graft)"
+    DISPLAY = r"/sys/class/|\bgn16xxctl (?!enable|disable|boot)"
     SYSTEM = ""
 
 

@@ -18,7 +18,8 @@ from uml import build, guest
 from .coverage import Coverage
 
 # The slowest start first, so that the guests end together. No suite can follow a shutdown.
-ORDER = {"ctl_map": -2, "ctl_pins": -2, "allocations": -1, "bad_trees": -1, "shutdown": 1}
+ORDER = {"release": -3, "ctl_map": -2, "ctl_pins": -2, "allocations": -1, "bad_trees": -1,
+         "numbers": -1, "shutdown": 1}
 # These suites get a guest of their own.
 KERNEL_ARGS = {"stop_on_reboot": "watchdog.stop_on_reboot=0"}
 SYSTEM_SUITES = sorted(path.stem.removeprefix("test_")
@@ -69,6 +70,7 @@ class Follower:
         self.tally = tally
         self.stop = stop
         self.offset = 0
+        self.log_offset = 0
         self.running = "boot"
         self.started: dict[str, float] = {}
         self.counts: Counter[str] = Counter()
@@ -85,7 +87,15 @@ class Follower:
         for line in lines:
             self.offset += len(line)
             self.handle(*json.loads(line))
-        return bool(lines)
+        return bool(lines) or self.kunit_advanced(directory)
+
+    def kunit_advanced(self, directory: Path) -> bool:
+        """Whether the kernel has logged a KUnit result. Their events come only at the end."""
+        with open(directory / "kernel.log", "rb") as log:
+            log.seek(self.log_offset)
+            text = log.read()
+        self.log_offset += len(text)
+        return bool(re.search(rb"\bok \d+ ", text))
 
     def handle(self, event: str, name: str, detail: str) -> None:
         """Take one event."""

@@ -15,17 +15,18 @@ COMPATIBLE = {"gn1621": "gnsemic,gn1621", "gn1640": "gnsemic,gn1640",
               "tm1629a": "titanmec,tm1629a", "tm1628": "titanmec,tm1628",
               "tm1618": "titanmec,tm1618", "tm1620": "titanmec,tm1620", "fd620": "fdhisi,fd620",
               "tm1637": "titanmec,tm1637", "tm1650": "titanmec,tm1650", "fd655": "fdhisi,fd655",
-              "fd6551": "fdhisi,fd6551"}
+              "fd6551": "fdhisi,fd6551", "tm1629": "titanmec,tm1629"}
 # Rows, and bits in a row as a tree counts them
 SIZE = {"gn1621": (32, 4), "gn1640": (16, 8), "gn1629c": (8, 15), "tm1638": (8, 10),
         "tm1629a": (8, 16), "tm1628": (7, 14), "tm1618": (7, 8), "tm1620": (6, 10),
-        "fd620": (5, 8), "tm1637": (6, 8), "tm1650": (4, 8), "fd655": (5, 7), "fd6551": (5, 7)}
+        "fd620": (5, 8), "tm1637": (6, 8), "tm1650": (4, 8), "fd655": (5, 7), "fd6551": (5, 7),
+        "tm1629": (8, 16)}
 # For each of those bits, the one in RAM, where they differ
 RAM_BITS = {"tm1618": (0, 1, 2, 3, 4, 11, 12, 13), "tm1620": (0, 1, 2, 3, 4, 5, 6, 7, 12, 13),
             "fd620": (0, 1, 2, 3, 4, 5, 6, 13)}
 # Rows and columns of keys. No source has the codes of the FD655's fifth row.
 KEYS = {"gn1629c": (1, 8), "tm1638": (3, 8), "tm1628": (2, 10), "tm1618": (1, 5), "fd620": (1, 7),
-        "tm1637": (2, 8), "tm1650": (4, 7), "fd655": (4, 7)}
+        "tm1637": (2, 8), "tm1650": (4, 7), "fd655": (4, 7), "tm1629": (4, 8)}
 ON_I2C = ("tm1650", "fd655", "fd6551")
 I2C_ADDRESS = 0x24
 ACTIVE_LOW, OPEN_DRAIN = 1, 6

@@ -3,8 +3,8 @@
 #
 # usage: boot.sh ROOT ETC DIRECTORY [UNIT]
 #
-# In the guest, as the first process of new namespaces: become systemd. The root is made in
-# DIRECTORY from ROOT's /usr, and from ETC, with UNIT enabled.
+# This runs in the guest, as the first process of new namespaces. It builds a root file system in
+# DIRECTORY from ROOT's /usr and from ETC, enables UNIT, and then executes systemd.
 
 set -eu
 root=$1 etc=$2

@@ -15,7 +15,7 @@ NEEDED = re.compile(r"systemd-(udevd|udev-trigger|journald)\b.*")
 
 
 class System:
-    """Keeps its /etc in `directory`."""
+    """A system whose /etc is kept in `directory`, so that it lasts from one boot to the next."""
 
     def __init__(self, directory: Path) -> None:
         self.etc = directory / "etc"
@@ -26,7 +26,7 @@ class System:
         (self.etc / "passwd").write_text("root:x:0:0::/root:/bin/sh\n")
         (self.etc / "group").write_text(f"root:x:0:\ngpio:x:{GPIO_GROUP}:\n")
         (self.etc / "systemd/system").mkdir(exist_ok=True)
-        # Each process is dear in a guest, so start little more than udev and the journal.
+        # Starting a process is slow in a guest, so mask nearly all but udev and the journal.
         for unit in (ROOT / "usr/lib/systemd/system").glob("*.target.wants/*"):
             mask = self.etc / "systemd/system" / unit.name
             if not NEEDED.fullmatch(unit.name) and not mask.is_symlink():
@@ -38,7 +38,7 @@ class System:
         self.is_up = False
 
     def boot(self, enabled: str = "") -> None:
-        """Start it, anew if need be, and wait until it is up."""
+        """Start or restart the system, and wait until it is up."""
         self.pull_the_plug()
         self._parent = subprocess.Popen(
             ["unshare", "--mount", "--pid", "--uts", "--fork", Path(__file__).with_name("boot.sh"),
@@ -53,19 +53,19 @@ class System:
                                                                                      "degraded")
 
     def boot_once(self) -> None:
-        """Start it, unless it is up."""
+        """Start the system, unless it is up already."""
         if not self.is_up:
             self.boot()
 
     def pull_the_plug(self) -> None:
-        """End it, and all of its processes."""
+        """Kill systemd, and with it all processes of the system."""
         if self.is_up:
             os.kill(self._pid, signal.SIGKILL)
             self._parent.communicate()
         self.is_up = False
 
     def run(self, *command: str, check: bool = True) -> str:
-        """Run a command there as root, and return what it printed."""
+        """Run a command in the system as root, and return what it printed."""
         done = subprocess.run(["nsenter", "-t", str(self._pid), "-m", "-p", "-r", "-w", *command],
                               stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
         assert not check or not done.returncode, f"{command}: {done.stdout}"

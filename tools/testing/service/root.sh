@@ -23,11 +23,11 @@ unpack_system() {
 	rm -rf "$1"/usr/share/{doc,locale,man} "$1"/usr/lib/systemd/system-generators
 }
 
-need_packages debian-archive-keyring gcc libc6-dev libgpiod-dev pkg-config
+need_packages debian-archive-keyring gcc libc6-dev libfdt-dev libgpiod-dev pkg-config
 cached "$CACHE/roots/systemd-$suite" unpack_system
 rm -rf "$root"
 cp -al "$CACHE/roots/systemd-$suite" "$root" 2>/dev/null ||
 	{ rm -rf "$root" && cp -a "$CACHE/roots/systemd-$suite" "$root"; }
 
 make -s -C "$TOP" "BUILD=$GN16XX_BUILD_ROOT" "DESTDIR=$root" install >/dev/null
-cp "$(ldd "$root/usr/local/bin/gn16xxctl" | grep -o '/\S*libgpiod\S*')" "$root/usr/lib"
+ldd "$root/usr/local/bin/gn16xxctl" | grep -Eo '/\S*lib(fdt|gpiod)\S*' | xargs cp -t "$root/usr/lib"

@@ -43,6 +43,7 @@ class Service(ShowingCase):
     def test_it_starts_when_the_display_appears_and_ends_when_it_goes(self):
         unit = self.enable("front-panel")
         self.assertEnded(unit)
+        self.assertEqual(self.system.show(unit, "NRestarts"), "0")
         display = self.panel("8888", "front-panel", tree.leds({(7, 0): 'function = "colon";'}))
         self.assertReads(display, "1234", 5)
         self.assertEqual(set(film(lambda: display.chip.rows()[7], 2)), {0, 1})
@@ -54,6 +55,11 @@ class Service(ShowingCase):
         display.unbind()
         display.bind()
         self.assertReads(display, "1234", 5)
+
+        for name in "TERM", "KILL":
+            self.system.run("sh", "-c", f"kill -s {name} {self.system.show(unit, 'MainPID')}")
+            display.write("message", "7")
+            self.assertReads(display, "1234", 5)
 
         self.system.run("systemctl", "stop", unit)
         self.assertRows(display, "0", 1)
@@ -93,9 +99,64 @@ class Service(ShowingCase):
         self.assertIn("/etc/gn16xx.conf:1: unknown page 'clok'",
                       self.system.run("journalctl", "-u", unit))
 
+    def test_a_reload_and_a_restart_fail_if_the_file_has_a_mistake(self):
+        self.config.write_text("date=1\n")
+        display = self.panel("8888")
+        unit = self.enable("test")
+        self.assertReads(display, "1", 5)
+        pid = self.system.show(unit, "MainPID")
+
+        self.config.write_text("date=2\n")
+        self.system.run("systemctl", "reload", unit)
+        self.assertReads(display, "2", 1)
+
+        self.config.write_text("date=3\nseconds=0\n")
+        self.assertIn("failed", self.system.run("systemctl", "reload", unit, check=False))
+        self.assertIn("/etc/gn16xx.conf:2: seconds= takes",
+                      self.system.run("journalctl", "-u", unit))
+        self.assertEqual(film(lambda: reads(display), 2), ["2"])
+        self.assertEqual(self.system.show(unit, "MainPID"), pid)
+
+        self.assertIn("failed", self.system.run("systemctl", "restart", unit, check=False))
+        time.sleep(5)
+        self.assertEqual([self.system.show(unit, name) for name in ("ActiveState", "NRestarts")],
+                         ["failed", "0"])
+
+    def test_dimming_and_the_page_key_work_in_the_sandbox(self):
+        display = self.board("ledkey", label="test")
+        other = self.board("ledkey", label="other", clk_pin=10, data_pin=11, cs_pin=12)
+        self.panel("88", "right")
+        self.config.write_text("date=1\n")
+        unit = self.enable("test:right")
+        self.assertReads(display, "1", 5)
+
+        # The second page counts the input devices that the service can open.
+        self.config.write_text("for=99\nnext=KEY_1\ndim=12:00-13:00,3\ndate=2\ncommand="
+                               "find /dev -type c -path '*input*' -readable | wc -l\n")
+        self.system.run("systemctl", "reload", unit)
+        self.assertReads(display, "2", 1)
+        other.chip.tap(2, 0, 100)
+        self.assertEqual(film(lambda: reads(display), 1), ["2"])
+        self.assertState(display, level=2)
+        display.chip.tap(2, 0, 100)
+        self.assertReads(display, "1", 2)
+        self.assertEqual(self.system.run("stat", "-c", "%a %U", "/dev/gn16xx"), "700 root")
+
+        # Wait for the release of the key, which the new keypad would see as another press.
+        time.sleep(0.2)
+        display.unbind()
+        display.bind()
+        self.assertReads(display, "2", 5)
+        display.chip.tap(2, 0, 100)
+        self.assertReads(display, "1", 2)
+
+        self.system.run("systemctl", "stop", unit)
+        self.assertSoon(lambda: display.chip.state()["level"], 7)
+        self.assertEqual(self.system.run("ls", "/dev/gn16xx"), "")
+
     def test_it_is_not_root_and_is_confined(self):
         self.system.boot_once()
-        # The group could write all three, were it not for the sandbox.
+        # Without the sandbox, the group could write to all three folders.
         folders = "/home/shared", "/var/shared", "/tmp/shared"
         self.system.run("install", "-d", "-m", "775", "-g", "gpio", *folders)
         tries = [f"true >{folder}/file" for folder in folders] + ["busybox ifconfig lo >/dev/null"]

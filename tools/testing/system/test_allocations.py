@@ -22,6 +22,7 @@ class Probe(GuestCase):
         kernel.write(driver / "unbind", device.name)
         for nth in itertools.count(1):
             error, reached = kernel.write_short_of_memory(driver / "bind", device.name, nth)
+            kernel.wait_for_probes()
             if not display.path.exists():
                 failures += 1
                 self.assertEqual([*CLASS.iterdir(), *LEDS.iterdir(), display.event,

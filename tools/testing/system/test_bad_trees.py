@@ -106,10 +106,10 @@ class Digits(BadTreeCase):
         self.check("gn1640", *((digits([digit(0, Digit(SEVEN[:2]), f"segment-names{value};")]),
                                 "/digits/digit@0", "segment-names") for value in values))
 
-    def test_marks(self):
-        self.check("gn1640", *((digits([digit(0, Digit(SEVEN), f"{mark}{value};")]),
-                                "/digits/digit@0", mark)
-                               for mark in ("point", "colon")
+    def test_points_and_colons(self):
+        self.check("gn1640", *((digits([digit(0, Digit(SEVEN), f"{name}{value};")]),
+                                "/digits/digit@0", name)
+                               for name in ("point", "colon")
                                for value in ("", " = <1>", " = <1 0 1>", ' = "x"')))
 
     def test_align(self):
@@ -184,6 +184,18 @@ class Properties(BadTreeCase):
         self.values("tm1638", "linux,keymap", "<0x03000002>")
         self.values("gn1629c", "poll-interval", "<0>", "<1001>", more="linux,keymap = <2>;")
         self.values("gn1629c", "debounce-delay-ms", "[01]", more="linux,keymap = <2>;")
+
+    def test_older_bindings(self):
+        icon = 'alarm@5,1 { reg = <5 1>; function = "alarm"; };'
+        for name in ("#grids", "titanmec,grid", "titanmec,digits", "titanmec,segment-mapping",
+                     "titanmec,transposed", "tm16xx,digits", "tm16xx,segment-mapping",
+                     "tm16xx,transposed"):
+            self.values("tm1628", name, "/bits/ 8 <4 3 2 1>", more=icon * name.endswith("grid"))
+
+    def test_default_message(self):
+        for value in ("<1>", '"a", "b"', '"%s"' % ("1" * 1025)):
+            self.check("gn1640", (matrix(more=f"default-message = {value};"), "/matrix",
+                                  "default-message"))
 
     def test_labels(self):
         for label in ("", "a/b", "a:b", "a b", "a\\n", "é", "x" * 32, ".", ".."):

@@ -50,6 +50,9 @@ class Boards(GuestCase):
         display.write("message", "567.8\n", "bottom")
         self.assertEqual(display.chip.lit(), before | {(21, 3), (26, 3)})
 
+        display.write("message", "0.4\n", "top")
+        self.assertEqual(display.chip.ram()[16:24], words("0 0 0 0 F D 2 7"))
+
     def test_sonoff_indicators(self):
         display = self.board("sonoff")
         for name, row in (("fahrenheit", 19), ("celsius", 23), ("kwh-watt", 24),
@@ -100,7 +103,8 @@ class Boards(GuestCase):
         self.check_ledkey("ledkey-spi", red=8)
 
     def test_tm1637_clock(self):
-        self.check("tm1637-clock", {"12:34": "06 DB 4F 66", "1234": "06 5B 4F 66"})
+        self.check("tm1637-clock", {"12:34": "06 DB 4F 66", "1234": "06 5B 4F 66",
+                                    "9:05": "00 EF 3F 6D"})
 
     def test_a_point_never_lights_the_clocks_colon(self):
         display = self.board("tm1637-clock")
@@ -110,7 +114,9 @@ class Boards(GuestCase):
         self.assertNotIn((1, 7), display.chip.lit())
 
     def test_tm1637_points(self):
-        self.check("tm1637-points", {"-12.5": "40 06 DB 6D", "8.8.8.8.": "FF " * 4})
+        self.check("tm1637-points", {"-12.5": "40 06 DB 6D", "8.8.8.8.": "FF " * 4,
+                                     "12:34": "06 DB 4F 66", "+21.5": "70 5B 86 6D",
+                                     "21℃": "5B 06 63 39"})
 
     def test_tm1637_six(self):
         self.check("tm1637-six", {"123456": "4F 5B 06 7D 6D 66", "1.2345.6": "4F 5B 86 7D ED 66"})

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The bus: every kind of GPIO, clock frequencies, shared lines, compatibles and names."""
+"""The GPIO bus: types of GPIO controller, clock rates, shared lines, compatibles and names."""
 
 import errno
 import itertools
@@ -67,7 +67,7 @@ class Gpios(BusCase):
     def test_inverting_level_shifters(self):
         self.check(lambda: sim.invert(17, 22, 23, 27), flags=tree.ACTIVE_LOW, body="spi-cs-high;")
 
-    def test_without_spi_cs_high_a_select_is_active_low_whatever_its_flag(self):
+    def test_without_spi_cs_high_a_chip_select_is_active_low_whatever_its_flag(self):
         chip = self.attach("gn1629c")
         bus = tree.bus(tree.chip("gn1629c")).replace("<&gpio 22 1>", "<&gpio 22 0>")
         self.exercise(self.display("test", chip, self.apply(tree.overlay(bus))))
@@ -139,7 +139,7 @@ class Clock(BusCase):
 
 class SharedLines(BusCase):
     def share(self, *chips, rd=None):
-        """Each of `chips` is a kind and more of its node. Their selects are 1, 2 ..."""
+        """Each of `chips` is a kind and more of its node. Their chip selects are 1, 2 ..."""
         models = [self.attach(kind, cs=n + 1, rd=rd if kind == "gn1621" else None)
                   for n, (kind, _) in enumerate(chips)]
         nodes = "".join(tree.chip(kind, body, f"chip{n}", n)
@@ -147,7 +147,7 @@ class SharedLines(BusCase):
         overlay = self.apply(tree.overlay(tree.bus(nodes, cs=range(1, len(chips) + 1), rd=rd)))
         return [self.display(f"chip{n}", model, overlay) for n, model in enumerate(models)]
 
-    def test_each_chip_gets_only_its_own_transfers_at_its_own_pace(self):
+    def test_each_chip_gets_only_its_own_transfers_at_its_own_clock_rate(self):
         displays = self.share(("gn1629c", KEYMAP + "clock-frequency = <1000000>;"), ("gn1621", ""),
                               ("tm1638", KEYMAP), ("gn1621", ""), rd=23)
         for display in displays:
@@ -181,7 +181,7 @@ class SharedLines(BusCase):
         second.bind()
         self.exercise(second)
 
-    def test_reg_picks_the_select_and_the_others_stay_idle(self):
+    def test_reg_picks_the_chip_select_and_the_others_stay_idle(self):
         idle, chip = self.attach("gn1629c", cs=1), self.attach("gn1629c", cs=2)
         nodes = tree.chip("gn1629c", 'status = "disabled";', "off") + tree.chip("gn1629c", reg=1)
         overlay = self.apply(tree.overlay(tree.bus(nodes, cs=(1, 2))))
@@ -198,7 +198,7 @@ class SharedLines(BusCase):
             self.assertRows(display, rows)
 
 
-class SharedWithoutSelects(GuestCase):
+class SharedWithoutChipSelects(GuestCase):
     """Chips that share only their clock, or only their data line."""
 
     SHARINGS = ({"clk": 17, "data": (1, 2, 3, 4, 5)}, {"clk": (1, 2, 3, 4, 5), "data": 27})
@@ -234,7 +234,7 @@ class SharedWithoutSelects(GuestCase):
                     self.assertOnlyReaches(display, displays, f"{n + 1} aa 55 7f")
             self.clear()
 
-    def test_a_transfer_that_broke_off_does_not_take_the_next_chips(self):
+    def test_a_failed_transfer_does_not_disturb_the_next_chip(self):
         for lines in self.SHARINGS:
             displays = first, second, *_ = self.share(lines)
             for after in range(1, 80, 3):
@@ -263,10 +263,11 @@ class SharedWithoutSelects(GuestCase):
 
 
 class Names(BusCase):
-    def test_clones_fall_back_to_our_compatibles(self):
+    def test_compatible_chips_fall_back_to_our_compatibles(self):
         for clone, kind in (("holtek,ht1621", "gn1621"), ("titanmec,tm1621", "gn1621"),
                             ("titanmec,tm1640", "gn1640"), ("wxicore,aip1640", "gn1640"),
-                            ("titanmec,tm1629c", "gn1629c"), ("wxicore,aip1629c", "gn1629c")):
+                            ("titanmec,tm1629c", "gn1629c"), ("wxicore,aip1629c", "gn1629c"),
+                            ("titanmec,tm1629b", "tm1629"), ("titanmec,tm1629d", "tm1629")):
             chip = self.attach(kind)
             bus = tree.bus(tree.chip(f"{clone} {tree.COMPATIBLE[kind]}"),
                            cs=() if kind == "gn1640" else (22,))

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""What is easy to get wrong, and leaves the picture right in the ordinary case."""
+"""Faults that are easy to make, and that do not show in ordinary use."""
 
 import threading
 import time
@@ -69,7 +69,7 @@ class Corners(GuestCase):
         display = self.custom("gn1640", "clock-frequency = <4000>;" + digits)
         display.write("refresh_ms", 0)
         display.write("scroll_step_ms", 100)
-        display.write("message", "12345")
+        display.write("message", "1234A")
         display.transfers()
         time.sleep(3.05)
         self.assertEqual(display.transfers().count("40"), 30)
@@ -81,7 +81,7 @@ class Corners(GuestCase):
                               + tree.digits(map(tree.row_digit, range(4, 16)), "digits-b"))
         display.write("refresh_ms", 0)
         display.write("scroll_step_ms", 5000)
-        display.write("message", "12345")
+        display.write("message", "1234A")
         time.sleep(4.5)
 
         # The other line keeps the chip busy for over a second, in which the step falls due.

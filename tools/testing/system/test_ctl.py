@@ -3,6 +3,7 @@
 
 import json
 import os
+import re
 import signal
 import time
 
@@ -93,6 +94,11 @@ class List(CtlCase):
                      "/sys/class/gn16xx/sonoff-top: 4 digits of 7 segments", "16 x 8 pixels",
                      "indicator  /sys/class/leds/sonoff::celsius"):
             self.assertIn(line + "\n", text)
+
+    def test_json_is_utf_8_whatever_a_label_holds(self):
+        self.custom("gn1640", tree.leds({(0, 0): r'label = "t\xfcr-\xc3\xa9\xc3";'}))
+        listed, = json.loads(self.ctl("list", "--json"))
+        self.assertRegex(listed["indicators"][0], "tür-éÃ$")
 
     def test_an_irregular_panel(self):
         self.custom("gn1640", "rotation = <180>;" + IRREGULAR)
@@ -232,6 +238,16 @@ class Show(CtlCase):
         self.assertEqual(text.count(b"\r\033[3A\033[J"), 1)
         process.send_signal(signal.SIGINT)
         self.assertEqual(process.wait(), 0)
+
+    def test_no_colour_is_left_on_at_the_end_of_a_row(self):
+        self.board("ledkey").write("message", "8")
+        master, terminal = self.terminal()
+        self.ctl("show", stdout=terminal, env={"TERM": "xterm"})
+        text = b""
+        while not re.search(rb"indicator-8.*\n", text):
+            text += os.read(master, 65536)
+        rows = [re.findall(rb"\033\[[0-9;]*m", row) for row in text.splitlines()]
+        self.assertEqual([codes[-1:] for codes in rows], [[b"\033[m"]] * 5)
 
 
 class Test(CtlCase):

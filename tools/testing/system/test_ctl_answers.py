@@ -57,11 +57,12 @@ class Typed(AnswersCase):
                 b"icon": "icon NAME", b"6b 5a": "no 'b 5a'", b"6b.": "a segment and a point",
                 b"6bb": "each named once", b"6g1": "a to g", b"part of a,,b": "name is missing",
                 b"bar 0 of x": "numbered 1 to", b"bar x": "bar 1 of battery", b"redo": "redo 5",
-                b"redo 2": "rests on answer 2", b"redo 0": "answer 0", b"redo 9a": "1 to 6",
+                b"redo 5": "no answer 5", b"redo 0": "no answer 0", b"redo 9a": "1 to 6",
                 b"redo 1a": "no answer so far", b"redo icon x": "no answer so far",
                 b"icon " + b"n" * 53: "at most 52 char", b"icon \xb0C": "not UTF-8",
                 b"6\0b": "control character", b"6b" + b" " * 2000 + b"x": "too long"},
             12: {b"maybe": "yes or no"},
+            13: {b"redo 13": "answer 13 named no cell"},
         }
         dialogue = self.talk("map")
         for index, answer in enumerate(TYPED):
@@ -80,6 +81,30 @@ class Typed(AnswersCase):
         self.assertEqual(self.answers.read_text(), "".join(LINES[:21]))
         self.assertFalse(self.overlay.exists())
 
+    def test_redo_of_the_size_starts_again(self):
+        expected = self.overlay_from(GOOD.encode())
+        for wrong in (["5", "7", "5.", "redo 1"], ["6", "14", "redo 2"], ["4x4", "no", "redo 2"],
+                      ["5", "redo 1", "4", "7", "redo 3"], ["5", "redo 1", "4", "redo 1"]):
+            self.assertEqual(self.overlay_from(typed="\n".join(wrong + TYPED).encode()), expected)
+            self.assertEqual(self.overlay_from(self.answers.read_bytes()), expected)
+
+    def test_a_gauge_must_have_every_bar(self):
+        dialogue = self.talk("map")
+        for answer in ("0", "bar 1 of x", "bar 3 of x", "nothing", "no", "yes"):
+            dialogue.until("\n> ")
+            dialogue.type(f"{answer}\n")
+        self.assertIn("Not taken: there is bar 3 of x, but no bar 2: type no and then icons",
+                      dialogue.until("\n> "))
+        dialogue.type("no\nicons\nbar 1 of x\nbar 3 of x\nbar 2 of x\nnothing\nno\n" + "yes\n" * 4)
+        self.assertEqual(dialogue.end()[0], 0)
+        self.assertIn("reg = <0 0>, <0 2>, <0 1>;", self.overlay.read_text())
+
+    def test_the_introduction_names_the_commands_and_comes_again_for_help(self):
+        for typed, times in ((b"", 1), (b"help\n", 2)):
+            text = self.ctl("map", typed=typed, status=UNFINISHED)
+            self.assertEqual(re.findall(r"^  (undo|redo 5|quit) ", text, flags=re.M),
+                             ["undo", "redo 5", "quit"] * times)
+
     def test_help_quit_and_the_end_of_input(self):
         text = self.ctl("map", typed=b"6\n?\n7\nQuit\n5.\n", status=UNFINISHED)
         self.assertEqual(text.count("2. How many segments"), 2)
@@ -97,6 +122,30 @@ class Saved(AnswersCase):
                      "# mine\n\n" + GOOD.replace("\n", " \n\n\t").replace(": ", " :"),
                      GOOD.replace("cell", "CELL").replace("yes", "YES")):
             self.assertEqual(self.overlay_from(text.encode()), expected)
+
+    def test_comments_and_quotes_are_no_part_of_a_name(self):
+        meter = (SAMPLES / "meter-v2").read_text()
+        expected = self.overlay_from(meter.encode())
+        for usual, others in (
+            ("bar 3 of battery", ["bar 3 of battery # mine", "bar 3 of battery\t#mine #2",
+                                  'bar 3 of "battery"', "bar 3 of 'battery' # mine",
+                                  "bar 3 of \u201cbattery\u201d", '"bar 3 of battery"']),
+            ("part of V, W", ['part of "V", "W"', 'part of "V, W"', "part of V, W # units, both"]),
+            ("2.:", ["2.: # a dot"]), ("yes", ["yes # sure"]),
+        ):
+            for other in others:
+                text = meter.replace(f": {usual}\n", f": {other}\n", 1)
+                self.assertEqual(self.overlay_from(text.encode()), expected, other)
+
+    def test_names_with_a_hash_or_a_quote_stay_whole(self):
+        for name in ("CH #1", "#", "key #", "C#", "#hot", "'", "5' 3'"):
+            self.assertIn(f'function = "{name}";',
+                          self.overlay_from(GOOD.replace("icon low", f"icon {name}").encode()))
+
+    def test_a_saved_gauge_that_lacks_a_bar_opens_with_a_warning(self):
+        self.answers.write_text((SAMPLES / "meter-v2").read_text().replace("bar 4", "bar 5"))
+        self.assertIn("answers: there is bar 5 of battery, but no bar 4", self.ctl("map"))
+        self.assertIn("reg = <11 3>, <11 2>, <11 1>, <12 1>;", self.overlay.read_text())
 
     def test_it_keeps_its_mode_and_stays_a_link(self):
         real = self.directory / "real"
@@ -223,5 +272,5 @@ class Existing(AnswersCase):
 
     def test_the_label_names_the_files_and_the_display(self):
         (self.directory / "gn16xx-oven.answers").write_text(GOOD)
-        self.assertIn("dtoverlay=gn16xx-oven ", self.ctl("map", "--label", "oven"))
+        self.assertIn("enable gn16xx-oven-overlay.dts ", self.ctl("map", "--label", "oven"))
         self.assertIn('label = "oven";', (self.directory / "gn16xx-oven-overlay.dts").read_text())

@@ -60,6 +60,23 @@ class Content(BorrowCase):
         self.assertState(display, level=2)
         self.assertEqual(display.read("message"), "1.5")
 
+    def test_an_led_of_another_device_with_the_displays_name_is_left_alone(self):
+        display = self.board("jylm1640")
+        display.light(3)
+        other = self.directory / "jylm1640"
+        other.mkdir()
+        for name in "brightness", "max_brightness":
+            (other / name).write_text("1")
+        process = self.start("unshare", "--mount", "sh", "-c",
+                             'busybox mount --bind "$1" /sys/class/leds && exec "$0" test',
+                             PROGRAMS / self.program, self.directory)
+        self.assertEqual(process.stdout.readline(), "all on\n")
+        self.assertState(display, level=7)
+        process.terminate()
+        self.assertEqual(process.wait(), UNFINISHED)
+        self.assertEqual(levels(display.chip, 0.2) - {8}, {3})
+        self.assertEqual((other / "brightness").read_text(), "1")
+
     def test_each_line_and_matrix_gets_its_text_back(self):
         lines = [tree.digits([tree.row_digit(row)], f"digits-{row}") for row in range(2)]
         dots = [glass.matrix([[(first + x, y) for x in range(5)] for y in range(7)],
@@ -116,6 +133,20 @@ class Triggers(BorrowCase):
             self.give_back(dialogue)
             self.assertBlinks(display.led(), on_ms, off_ms)
             self.assertEqual(levels(display.chip, 3.2), {0, 3})
+
+    def test_it_names_the_triggers_that_it_stops_and_they_survive_sigkill(self):
+        display = self.board("ledkey")
+        display.write("message", "1.5")
+        led = display.led("red:indicator-2")
+        self.blink(led, 70, 110)
+        for command, prompt in (("test", "--step"), "[Enter] "), (("map",), "\n> "):
+            dialogue = self.talk(*command)
+            self.assertIn("the trigger timer of the LED ledkey:red:indicator-2 is off",
+                          dialogue.until(prompt))
+            self.assertIn("[none]", kernel.read(led / "trigger"))
+            dialogue.end(signal.SIGKILL)
+            self.assertRows(display, "86 16d", seconds=5)
+            self.assertBlinks(led, 70, 110)
 
     def test_a_user_waits_for_udev_to_open_the_triggers_files(self):
         def udev():

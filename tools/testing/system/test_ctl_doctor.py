@@ -38,8 +38,11 @@ class Overlays(DoctorCase):
             self.remove(number)
 
     def test_switched_off(self):
-        self.board("jylm1640").light(0)
-        self.says(NO_DISPLAY, "switched off", "> /sys/class/leds/jylm1640/brightness")
+        self.board("jylm1640")
+        for trigger in "timer", "none":
+            Path("/sys/class/leds/jylm1640/trigger").write_text(trigger)
+        self.says(NO_DISPLAY, "switched off", "trigger 'none'",
+                  "> /sys/class/leds/jylm1640/brightness")
 
 
 class Labels(DoctorCase):
@@ -112,6 +115,7 @@ class Modules(DoctorCase):
         self.put("/lib/modules/6.1.0-old/modules.dep", entry)
         self.put(f"/lib/modules/{RELEASE}/modules.dep", "kernel/a.ko: kernel/gn1640.ko\n")
         self.put(f"/lib/modules/{RELEASE}/build/Makefile")
+        self.put(f"/lib/modules/{RELEASE}/build/include/config/auto.conf")
         text = self.says(NO_DISPLAY, "built for 6.1.0-old", "dkms autoinstall")
         self.assertNotIn("headers", text)
 
@@ -179,8 +183,36 @@ class OtherBuses(DoctorCase):
         self.assertIn(reason, self.says(NO_DISPLAY, "tee /sys/bus/i2c/drivers/tm1650/bind"))
 
     def test_a_chip_that_does_not_answer(self):
-        self.apply(shipped("tm1637-clock", clk_pin=5, data_pin=6))
-        self.assertIn(self.warnings()[0], self.says(0, "has warned: .*no answer"))
+        for overlay in (shipped("tm1637-clock"), tree.overlay(tree.alone("tm1637"))):
+            self.apply(overlay)
+            warning, = self.warnings()
+            self.assertNotIn("in order", self.says(NO_DISPLAY, "does not acknowledge", "ground"))
+            self.attach("tm1637")
+            self.assertIn(warning, self.says(0, "has warned: .*no answer"))
+            self.clear()
+
+    def test_asking_the_chip_changes_nothing_on_it(self):
+        display = self.board("tm1637-clock")
+        for name, value, message in ("message", "12:34", "12:34"), ("frame", "1 2 3 4", ""):
+            display.write(name, value)
+            ram = display.chip.ram()
+            self.says(0)
+            self.assertEqual((display.chip.ram(), display.read("message").strip()), (ram, message))
+
+    def test_a_chip_on_a_bus_that_has_no_driver_for_it(self):
+        speed = "spi-max-frequency = <100000>;"
+        for nodes, phrase in (
+                (tree.spi(tree.chip("holtek,ht1621 gnsemic,gn1621", speed)), "SPI.* ht1621 there"),
+                (tree.spi(tree.chip("holtek,ht1621", speed)), "SPI.* ht1621 there"),
+                (tree.spi(tree.chip("titanmec,tm1650", speed)), "SPI.* tm1650 there"),
+                (tree.i2c(tree.chip("winrise,hbs658 titanmec,tm1637", reg=0x24)), "I2C.* hbs658"),
+                (tree.i2c(tree.chip("winrise,hbs658", reg=0x24)), "not compatible with any"),
+                (tree.bus(tree.chip("titanmec,tm1650"), cs=()), "our GPIO bus.* tm1650 there")):
+            with self.subTest(phrase):
+                self.apply(tree.overlay(nodes))
+                self.warnings()
+                self.assertNotIn("module", self.says(NO_DISPLAY, phrase))
+            self.clear()
 
     def test_another_driver_was_first(self):
         """The kernel's I2C driver "dummy" stands in for the tm16xx driver."""

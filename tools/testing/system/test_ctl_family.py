@@ -15,7 +15,7 @@ from uml import sim
 
 # The rows of a chip's last mode, and the bits that are left in it
 LAST_MODE = {"tm1628": (7, 10), "tm1618": (7, 5), "tm1620": (6, 8), "fd620": (5, 7),
-             "tm1629a": (8, 16), "tm1637": (6, 8)}
+             "tm1629": (8, 16), "tm1629a": (8, 16), "tm1637": (6, 8)}
 
 
 class FamilyCase(CtlCase):
@@ -55,7 +55,8 @@ class OnPins(FamilyCase):
             self.clear()
 
     def test_keys(self):
-        for kind, keys in (("tm1628", [(0, 9), (1, 8)]), ("tm1618", [(0, 4)])):
+        for kind, keys in (("tm1628", [(0, 9), (1, 8)]), ("tm1618", [(0, 4)]),
+                           ("tm1629", [(0, 0), (3, 7)])):
             with self.subTest(kind):
                 self.hears(self.attach(kind), keys, *pins(kind))
             self.clear()

@@ -52,6 +52,12 @@ class Boards(MapCase):
                          {(PIXEL, "1 0"), (PIXEL, "2 0"), (PIXEL, "0 2")})
         self.assertSaved("matrix")
 
+    def test_matrix_whose_rows_are_columns(self):
+        glass = Glass("gn1640", [], {(x, y): (PIXEL, f"{x} {y}") for x in range(8)
+                                     for y in range(8)}, matrix=(8, 8))
+        self.map(glass).write("pixels", ".##\n")
+        self.assertEqual(self.chip.lit(), {(1, 0), (2, 0)})
+
 
 class Irregular(MapCase):
     def test_random_wirings(self):

@@ -130,7 +130,7 @@ class Parameters(MapCase):
                                       str(SAMPLES / sample))
                 self.assertEqual(
                     set(dtmerge.parse(self.compiled()).take("__overrides__").properties),
-                    set(dtmerge.parameters(kind)) | {"rotate"})
+                    set(dtmerge.parameters(kind)) | {"rotate", "message"})
             self.clear()
 
     def test_each_has_its_effect(self):
@@ -139,10 +139,10 @@ class Parameters(MapCase):
         self.chip = self.attach("gn1621", clk=5, data=6, cs=13, rd=19, irq=24)
         display = self.boot(clk_pin=5, data_pin=6, cs_pin=13, rd_pin=19, label="oven", bias=2,
                             commons=4, oscillator="crystal", buzzer=True, irq_wired=True,
-                            rotate=180, brightness=0, clock_frequency=50000, retain_state=True)
+                            rotate=180, brightness=0, clock_frequency=50000, retain_state=True,
+                            message="1")
         self.assertState(display, on=0)
         display.light(1)
-        display.write("message", "1")
         self.assertRows(display, "0 a")
         self.assertState(display, bias=2, source=1)
         self.assertTrue(display.event and display.watchdog and display.file("repairs").exists())

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """gn16xxctl print: texts, pipes, and messages that last for a while."""
 
+import fcntl
+import os
 import re
 import signal
 import time
-from pathlib import Path
 
 from ctl.case import FAILED, NO_DISPLAY, PERMISSION, PROGRAMS, USAGE
-from ctl.showing import ShowingCase, film, reads
+from ctl.showing import ShowingCase, film, reads, running
 from rig import glass, tree
 from rig.case import virtual_time
 from uml import kernel, sim
@@ -121,6 +122,15 @@ class Pipes(ShowingCase):
             time.sleep(0.01)
         self.assertReads(display, "1199", 0.5)
 
+    def test_a_chip_that_does_not_answer_is_a_failure(self):
+        self.clear()
+        display = self.board("tm1637-points", label="test")
+        display.chip.unplug()
+        for arguments in [], ["--for=0.1"], ["1"]:
+            self.assertEqual(self.ctl("print", "test", *arguments, typed=b"1\n2\n", status=FAILED),
+                             "gn16xxctl: test does not answer: check its wires\n")
+        self.assertRegex("".join(self.warnings()), "no answer")
+
     def test_it_ends_when_the_display_has_gone(self):
         printer = self.talk("print", "test")
         printer.type("1\n")
@@ -167,7 +177,7 @@ class ForAWhile(ShowingCase):
         self.assertEqual(film(self.look, 0.8), ["1234", "2345"])
 
     def test_after_a_signal(self):
-        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP:
+        for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT:
             for arguments in ("--for=1000", "1234"), ("--once", "12345678"):
                 printer = self.talk("print", "test", *arguments)
                 self.assertReads(self.glass, "1234")
@@ -190,12 +200,36 @@ class ForAWhile(ShowingCase):
             self.assertReads(self.glass, "42")
 
     def test_each_line_of_a_pipe_gets_its_time(self):
+        for option, seconds in ("--for=1", 1), ("--once", 2):
+            printer = self.talk("print", "test", option)
+            printer.type("1\n2\n3")
+            printer.process.stdin.close()
+            self.assertReads(self.glass, "1")
+            time.sleep(seconds / 4)
+            seen = []
+            for _ in range(7):
+                seen.append(self.look())
+                time.sleep(seconds / 2)
+            self.assertEqual(seen, ["1", "1", "2", "2", "3", "3", "42"])
+            self.assertEqual(printer.end(), (0, ""))
+
+    def test_each_line_of_a_pipe_scrolls_from_its_start(self):
+        for option in "--for=1.3", "--once":
+            printer = self.talk("print", "test", option)
+            printer.type("12345\n67890\n")
+            printer.process.stdin.close()
+            self.assertReads(self.glass, "1234")
+            seen = film(self.look, 5.5)
+            self.assertEqual([text for text in seen if len(text) == 4],
+                             ["1234", "2345", "6789", "7890"])
+            self.assertEqual(seen.index("42"), len(seen) - 1)
+
+    def test_the_earlier_text_is_back_between_lines_that_come_slowly(self):
         printer = self.talk("print", "test", "--for", "1")
         printer.type("1\n")
         time.sleep(0.7)
         printer.type("2\n")
-        time.sleep(0.7)
-        self.assertEqual(film(self.look, 0.6), ["2", "42"])
+        self.assertEqual(film(self.look, 1.5), ["1", "2", "42"])
         self.glass.write("message", "43")
         printer.type("3")
         printer.process.stdin.close()
@@ -229,11 +263,6 @@ class ForAWhile(ShowingCase):
         self.assertReads(self.glass, "2", 0.6)
 
 
-def scrollers():
-    return [path for path in Path("/proc").glob("[0-9]*/cmdline")
-            if path.read_bytes().startswith(b"gn16xxctl")]
-
-
 @virtual_time
 class Joined(ShowingCase):
     def pair(self, face="8.8.8.", **more):
@@ -246,7 +275,18 @@ class Joined(ShowingCase):
                                       ("left:right", "1", ("1", ""))):
             self.ctl("print", label, text)
             self.assertEqual((reads(left), reads(right)), expected)
-        self.assertEqual(scrollers(), [])
+        self.assertEqual(running(), [])
+
+    def test_points_colons_and_units_follow_the_rules_of_one_display(self):
+        for faces, text, expected in ((("88:", "88"), "9:05", " 9:05"),
+                                      (("88", "8.8"), "0.4", "  0.4"),
+                                      (("8.8.", "8.8."), "12:34", "12.34"),
+                                      (("8.8.", "8.8."), "21℃", "21°C")):
+            with self.subTest(text):
+                pair = self.panel(faces[0], "left"), self.panel(faces[1], "right")
+                self.ctl("print", "left:right", text)
+                self.assertEqual(film(lambda: reads(*pair), 0.6), [expected])
+            self.clear()
 
     def test_the_first_says_where_short_text_goes(self):
         pair = self.pair(align="right")
@@ -259,20 +299,53 @@ class Joined(ShowingCase):
         self.assertEqual(film(lambda: reads(*pair), 4.3), [
             "12.34", "2.345", "345", "45", "5", "   1", "  12.", " 12.3", "12.34"])
         pair[1].write("message", "7")
-        self.assertEqual(film(lambda: reads(*pair), 1), ["12.7"])
-        self.assertEqual(scrollers(), [])
+        self.assertEqual(film(lambda: reads(*pair), 1), ["12.7", "  7"])
+        self.assertEqual(running(), [])
 
     def test_the_newer_of_two_texts_that_start_alike_wins(self):
         pair = self.pair("88")
         self.ctl("print", "left:right", "12345")
         time.sleep(0.2)
         self.ctl("print", "left:right", "12346")
-        self.assertEqual(film(lambda: reads(*pair), 0.8), ["1234", "2346"])
-        self.assertEqual(len(scrollers()), 1)
+        self.assertEqual(film(lambda: reads(*pair), 0.6), ["1234", "2346"])
+        self.assertEqual(len(running()), 1)
         pair[0].unbind()
-        self.assertSoon(scrollers, [], 1)
+        self.assertSoon(running, [], 1)
 
-    def test_each_part_gets_its_own_back(self):
+    def test_a_scroller_that_is_stopped_leaves_no_part_of_a_number(self):
+        pair = self.pair("88")
+        self.ctl("print", "left:right", "123456")
+        os.kill(*running(), signal.SIGTERM)
+        self.assertSoon(lambda: reads(*pair), "")
+
+        printer = self.talk("print", "left:right")
+        printer.type("123456\n")
+        self.assertSoon(lambda: reads(*pair), "1234")
+        self.assertEqual(printer.end(signal.SIGINT), (0, ""))
+        self.assertEqual(reads(*pair), "")
+
+    def test_the_scroller_keeps_no_file_of_its_caller(self):
+        self.pair("88")
+        with open(self.directory / "lock", "w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            self.ctl("print", "left:right", "123456", pass_fds=[lock.fileno()])
+        time.sleep(0.1)
+        self.assertEqual(len(running()), 1)
+        with open(self.directory / "lock", "w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+
+    def test_the_longest_texts_lose_no_byte(self):
+        left, right = self.pair("88")
+        # The driver drops one newline at the end, so the second shows a buffer that is too short.
+        left.write("message", "1" * 1023 + "\n\n")
+        left.write("scroll_step_ms", 20)
+        printer = self.talk("print", "left:right", "--once", "3" * 1020 + "7")
+        time.sleep(20)
+        self.assertIn("3337", film(lambda: reads(left, right), 1, every=0.01))
+        self.assertEqual(printer.end(), (0, ""))
+        self.assertEqual(left.file("message").read_bytes(), b"1" * 1023 + b"\n\n")
+
+    def test_each_display_gets_its_own_text_back(self):
         left, right = self.pair("88")
         left.write("message", "1")
         right.write("segments", "0 5b")
@@ -320,3 +393,38 @@ class Joined(ShowingCase):
                                     ("left:", USAGE, "empty"), ("left:no", NO_DISPLAY, "'no'")):
             self.assertIn(hint, self.ctl("print", label, "1", status=status))
         self.assertEqual(reads(left), "42")
+
+
+@virtual_time
+class Counters(ShowingCase):
+    """A number that is too long keeps scrolling while its numerals change."""
+
+    def count(self, displays, show):
+        seen = set()
+        for number in [9998, 9999] + [10007, 10017] * 20:
+            show(number)
+            time.sleep(0.1)
+            seen.add(reads(*displays))
+        self.assertLessEqual({"9999", "1000", "7", "   1"}, seen)
+
+    def each_line(self):
+        yield "one", [self.panel("8888", "one")]
+        yield "left:right", [self.panel("88", "left"), self.panel("88", "right")]
+
+    def test_from_a_pipe(self):
+        for label, displays in self.each_line():
+            with self.subTest(label):
+                printer = self.talk("print", label)
+                self.count(displays, lambda number: printer.type(f"{number}\n"))
+
+    def test_with_a_print_for_each_value(self):
+        for label, displays in self.each_line():
+            with self.subTest(label):
+                self.count(displays, lambda number: self.ctl("print", label, str(number)))
+
+    def test_another_text_starts_from_its_beginning(self):
+        for label, displays in self.each_line():
+            self.ctl("print", label, "123456")
+            time.sleep(0.7)
+            self.ctl("print", label, "A23456")
+            self.assertEqual(reads(*displays), "A234")

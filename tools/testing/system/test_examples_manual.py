@@ -24,7 +24,8 @@ class Manual(GuestCase):
 
     def check(self, command):
         # The overlay that the command names, or else the first of its page
-        names = re.findall(r"dtoverlay=gn16xx-([\w-]+)", (TOP / command.page).read_text("utf-8"))
+        page = (TOP / command.page).read_text("utf-8")
+        names = re.findall(r"(?:dtoverlay=gn16xx-|gn16xxctl enable )([\w-]+)", page)
         named = [name for name in names if name in re.split(r"[ /]", command.text)]
         display = self.board((named + names)[0])
         endless = "gn16xxctl run" in command.text

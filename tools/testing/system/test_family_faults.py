@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The TM1637, TM1628 and TM1650, on each of their buses, when the GPIO controller fails.
 
-spi-gpio and i2c-gpio hide most errors, so what counts is that all comes right afterwards.
+spi-gpio and i2c-gpio hide most errors, so these tests check that the display recovers.
 """
 
 import contextlib
@@ -18,9 +18,9 @@ from uml.evdev import BTN_TRIGGER_HAPPY1 as BUTTON
 WIRINGS = (("tm1637", False), ("tm1628", False), ("tm1628", True), ("tm1650", False))
 KEYS = tree.keymap({(row, column): BUTTON + 7 * row + column
                     for row in range(2) for column in range(7)}) + "poll-interval = <20>;"
-PICTURE = "f 5 0 a"
+FRAME = "f 5 0 a"
 # Two refreshes at their shortest period
-MEND_S = 0.25
+RESTORE_S = 0.25
 OF_THE_KERNEL = re.compile("^gpio-|^i2c |^spi_master |SPI transfer failed")
 
 
@@ -43,21 +43,21 @@ class Faults(FaultCase):
         """Without those of gpiolib and the bus cores, which have one for each failure."""
         return [text for text in super().warnings() if not OF_THE_KERNEL.search(text)]
 
-    def assertMends(self, display):
-        """The picture comes right by itself, and from then on no rule is broken."""
-        time.sleep(MEND_S)
-        self.assertRows(display, PICTURE)
-        self.mended(display)
-        time.sleep(MEND_S)
+    def assertRecovers(self, display):
+        """The refresh restores the frame, and the model reports no violation after that."""
+        time.sleep(RESTORE_S)
+        self.assertRows(display, FRAME)
+        self.restored(display)
+        time.sleep(RESTORE_S)
         self.assertEqual(display.chip.violations(), [])
 
     def test_a_single_lost_operation(self):
         def check(display):
-            for after in places(calls(display.write, "frame", PICTURE), 12):
+            for after in places(calls(display.write, "frame", FRAME), 12):
                 display.write("frame", "\n")
                 with self.failing(display.chip, after, 1), contextlib.suppress(OSError):
-                    display.write("frame", PICTURE)
-                self.assertMends(display)
+                    display.write("frame", FRAME)
+                self.assertRecovers(display)
 
         self.for_each(check)
 
@@ -74,14 +74,14 @@ class Faults(FaultCase):
                 display.write("refresh_ms", 100)
                 # A chip that was left in the middle of a byte may spoil one more transfer.
                 with contextlib.suppress(OSError):
-                    display.write("frame", PICTURE)
-                self.assertMends(display)
+                    display.write("frame", FRAME)
+                self.assertRecovers(display)
 
         self.for_each(check, KEYS)
 
     def test_a_key_scan_that_is_cut_short_presses_nothing(self):
         def check(display):
-            display.write("frame", PICTURE)
+            display.write("frame", FRAME)
             display.write("refresh_ms", 0)
             keypad = self.listen(display)
             display.chip.reset_counters()
@@ -93,7 +93,7 @@ class Faults(FaultCase):
             self.assertEqual(keypad.keys(), [])
 
             display.write("refresh_ms", 100)
-            self.assertMends(display)
+            self.assertRecovers(display)
             display.chip.tap(1, 2, ms=200)
             time.sleep(0.4)
             self.assertEqual(keypad.keys(), [(BUTTON + 9, 1), (BUTTON + 9, 0)])
@@ -103,11 +103,11 @@ class Faults(FaultCase):
     @can_suspend
     def test_a_suspend_that_could_not_reach_the_chip(self):
         def check(display):
-            display.write("frame", PICTURE)
+            display.write("frame", FRAME)
             with self.failing(display.chip), contextlib.suppress(OSError):
                 kernel.suspend(1)
             display.chip.brown_out()
-            self.assertMends(display)
+            self.assertRecovers(display)
 
         self.for_each(check)
 
@@ -116,7 +116,7 @@ class Faults(FaultCase):
             with self.failing(display.chip):
                 display.unbind()
             self.assertEqual([*CLASS.iterdir(), *LEDS.iterdir()], [])
-            self.mended(display)
+            self.restored(display)
 
         self.for_each(check, KEYS)
 
@@ -129,7 +129,7 @@ class Faults(FaultCase):
             kernel.write(driver / "unbind", bus.name)
             self.assertEqual((list(CLASS.iterdir()), display.chip.lit()), ([], set()))
             kernel.write(driver / "bind", bus.name)
-            kernel.settle()
+            kernel.wait_for_probes()
             display.write("message", "1")
             self.assertRows(display, "06")
 

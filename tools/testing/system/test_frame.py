@@ -22,7 +22,7 @@ class BareChips(GuestCase):
             yield self.board(kind) if kind in BARE_OVERLAYS else self.custom(kind), rows, bits
             self.clear()
 
-    def test_probe_clears_the_junk_and_switches_on(self):
+    def test_probe_clears_the_random_ram_contents_and_switches_on(self):
         for display, rows, _ in self.each_chip():
             self.assertEqual(set(display.chip.ram()), {0})
             self.assertState(display, on=1, on_changes=1)
@@ -32,14 +32,14 @@ class BareChips(GuestCase):
     def test_any_sequence_of_frames_arrives(self):
         rng = random.Random(1)
         for display, rows, bits in self.each_chip():
-            kind, picture = display.chip.kind, [0] * rows
+            kind, frame = display.chip.kind, [0] * rows
             present = sum(1 << bit for row, bit in tree.all_cells(kind) if row == 0)
             for _ in range(20):
                 for row in rng.sample(range(rows), rng.choice((1, 2, 3, rows))):
-                    picture[row] = rng.getrandbits(bits) & present
-                text = " ".join(f"{word:0{HEX_DIGITS[bits]}x}" for word in picture)
+                    frame[row] = rng.getrandbits(bits) & present
+                text = " ".join(f"{word:0{HEX_DIGITS[bits]}x}" for word in frame)
                 display.write("frame", text + "\n")
-                self.assertEqual(cells(display.chip.rows()), tree.in_ram(kind, cells(picture)))
+                self.assertEqual(cells(display.chip.rows()), tree.in_ram(kind, cells(frame)))
                 self.assertEqual(display.read("frame"), text)
 
     def test_rows_left_out_are_cleared(self):
@@ -109,9 +109,9 @@ class Updates(GuestCase):
 
     def check(self, name, steps):
         display = self.quiet(name)
-        for picture, sent in steps:
-            display.write("frame", picture)
-            self.assertEqual(display.transfers(), sent, picture)
+        for frame, sent in steps:
+            display.write("frame", frame)
+            self.assertEqual(display.transfers(), sent, frame)
 
     def test_unchanged_content_sends_nothing(self):
         for name in ("pdc6x1", "jylm1640", "ledkey"):

@@ -47,7 +47,8 @@ class Digits(GlassCase):
     def test_it_scrolls_past_a_dark_half_digit(self):
         display = self.hygrometer()
         display.write("message", "2100")
-        for rows in ("6 b 0 6 5 f", "0 6 5 f 5 f", "5 f 5 f 6 b"):
+        for rows in ("6 b 0 6 5 f", "0 6 5 f 5 f", "5 f 5 f", "5 f", "",
+                     "0 0 0 0 6 b"):
             self.assertRows(display, rows, 1)
 
     def test_joined_segments(self):
@@ -194,7 +195,7 @@ class Matrices(GlassCase):
 
 
 class Rotation(GlassCase):
-    def test_a_point_stays_between_its_figures(self):
+    def test_a_point_stays_between_its_numerals(self):
         display = self.custom("gn1640", "rotation = <180>;" +
                               tree.digits(map(tree.row_digit, range(8))))
         display.write("frame", "ff " * 8)

@@ -77,6 +77,15 @@ class Buzzer(GuestCase):
         self.beeper.tone(-1)
         self.assertState(self.panel, tone=0)
 
+    def test_events_of_other_types_neither_start_nor_end_a_tone(self):
+        # SYN_CONFIG, EV_REP, EV_FF and EV_PWR reach any device, whatever it says it can do.
+        for hz, value in ((0, 1), (4000, 0)):
+            self.beeper.tone(hz)
+            for kind, code in ((0x00, 1), (0x14, 0), (0x15, 2), (0x16, 2)):
+                self.beeper.send(kind, code, value)
+                time.sleep(0.05)
+                self.assertState(self.panel, tone=hz)
+
     def test_the_bell(self):
         for value in (1, 0):
             self.beeper.send(EV_SND, SND_BELL, value)

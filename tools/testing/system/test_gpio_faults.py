@@ -38,7 +38,7 @@ class FaultCase(GuestCase):
             sim.heal()
             chip.forgive()
 
-    def mended(self, display):
+    def restored(self, display):
         """Forget what the models and the driver said about the failure."""
         display.chip.forgive()
         self.assertLessEqual(len(self.warnings()), 10)
@@ -56,7 +56,7 @@ class Transfers(FaultCase):
                         self.assertErrno(errno.EIO, display.write, "frame", "f 5 0 0 0 0 a")
                     display.write("frame", "f 0 0 3")
                     self.assertRows(display, "f 0 0 3")
-                self.mended(display)
+                self.restored(display)
             self.clear()
 
     def test_so_it_does_on_the_other_families_and_buses(self):
@@ -84,7 +84,7 @@ class Transfers(FaultCase):
             self.assertErrno(errno.EIO, display.write, "message", "123")
         display.write("message", "123")
         self.assertRows(display, "06 5b 4f")
-        self.mended(display)
+        self.restored(display)
 
     def test_the_refresh_makes_good_a_single_lost_operation(self):
         for name in BOARDS:
@@ -96,7 +96,7 @@ class Transfers(FaultCase):
                     display.write("frame", "f 5 0 0 0 0 a")
                 time.sleep(0.25)
                 self.assertRows(display, display.read("frame"))
-                self.mended(display)
+                self.restored(display)
             self.clear()
 
     def test_a_long_outage_is_quiet_and_all_comes_back(self):
@@ -104,7 +104,7 @@ class Transfers(FaultCase):
         keypad = self.listen(display)
         display.write("refresh_ms", 100)
         display.write("scroll_step_ms", 50)
-        display.write("message", "1" * 9)
+        display.write("message", "L" * 9)
         with self.failing(display.chip):
             display.light(1, "red:indicator-1")
             display.light(2)
@@ -112,10 +112,10 @@ class Transfers(FaultCase):
         self.assertEqual(keypad.keys(), [])
         display.chip.press(2, 0)
         time.sleep(0.3)
-        self.assertRows(display, "106" + " 06" * 7)
+        self.assertRows(display, "138" + " 38" * 7)
         self.assertState(display, level=1)
         self.assertEqual(keypad.keys(), [(KEY_1, 1)])
-        self.mended(display)
+        self.restored(display)
 
     def test_a_key_scan_that_is_cut_short_presses_nothing(self):
         display = self.board("gn1629c-cc")
@@ -126,7 +126,7 @@ class Transfers(FaultCase):
                 time.sleep(0.07)
             time.sleep(0.05)
         self.assertEqual(keypad.keys(), [])
-        self.mended(display)
+        self.restored(display)
 
     def test_the_timer_reports_a_failure_and_works_afterwards(self):
         display = self.board("gn1621", irq_wired=True)
@@ -142,7 +142,7 @@ class Transfers(FaultCase):
             self.assertErrno(errno.EIO, watchdog.set_timeout, 1)
         time.sleep(3)
         self.assertState(display, watchdog_ms=4000)
-        self.mended(display)
+        self.restored(display)
 
     def test_a_tone_that_could_not_be_ended_ends_with_the_refresh(self):
         display = self.board("gn1621", buzzer=True)
@@ -152,7 +152,7 @@ class Transfers(FaultCase):
             beeper.tone(0)
         time.sleep(3)
         self.assertState(display, tone=0)
-        self.mended(display)
+        self.restored(display)
 
     @can_suspend
     def test_the_display_works_after_a_suspend_that_could_not_reach_it(self):
@@ -163,7 +163,7 @@ class Transfers(FaultCase):
                 kernel.suspend(1)
             display.chip.brown_out()
             self.assertRows(display, "1 2", 4)
-            self.mended(display)
+            self.restored(display)
             self.clear()
 
 
@@ -181,7 +181,7 @@ class Probe(FaultCase):
                     display.bind()
                     display.write("frame", "1 2")
                     self.assertRows(display, "1 2")
-                self.mended(display)
+                self.restored(display)
             self.clear()
 
     def test_the_bus_gives_back_the_lines_that_it_got(self):
@@ -198,7 +198,7 @@ class Probe(FaultCase):
         display = self.display("sonoff", chip, self.apply(shipped("sonoff")))
         display.write("frame", "1 2")
         self.assertRows(display, "1 2")
-        self.mended(display)
+        self.restored(display)
 
     def test_unbind_with_a_dead_controller(self):
         for name in BOARDS:
@@ -206,7 +206,7 @@ class Probe(FaultCase):
             with self.failing(display.chip):
                 display.unbind()
             self.assertEqual(list(CLASS.iterdir()), [])
-            self.mended(display)
+            self.restored(display)
             self.clear()
 
 
@@ -227,6 +227,6 @@ class Removal(FaultCase):
             kernel.write(driver / "unbind", bus.name)
         self.warnings()
         kernel.write(driver / "bind", bus.name)
-        settle()
+        kernel.wait_for_probes()
         display.write("message", "1")
         self.assertRows(display, "06")

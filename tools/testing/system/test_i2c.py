@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The TM1650 and its kin on the kernel's i2c-gpio: their addresses, and their oddities."""
+"""The TM1650 family on the kernel's i2c-gpio: addresses, row numbers and quirks."""
 
 import time
 
@@ -47,7 +47,7 @@ class Addresses(GuestCase):
         self.apply(tree.overlay(tree.alone("tm1650", "vdd-supply = <&vdd>;") + supply))
         time.sleep(0.1)
         self.assertEqual(list(CLASS.iterdir()), [])
-        # Each claim is four events, and would start the probe again.
+        # Each claimed address makes four uevents, and would trigger the deferred probe again.
         self.assertLess(int(kernel.read("/sys/kernel/uevent_seqnum")) - before, 20)
 
     def test_an_address_that_the_chip_lacks_is_refused(self):
@@ -56,7 +56,7 @@ class Addresses(GuestCase):
                           self.refusal(tree.chip("tm1650", reg=reg)))
             self.clear()
 
-    def test_a_clone_without_a_label_is_named_after_its_node(self):
+    def test_a_compatible_chip_without_a_label_is_named_after_its_node(self):
         chip = self.attach("tm1650")
         node = tree.chip("fdhisi,fd650 titanmec,tm1650", label=None, reg=0x24)
         display = self.display("display", chip, self.apply(tree.overlay(tree.i2c(node))))
@@ -80,7 +80,7 @@ class Rows(GuestCase):
 
 
 @virtual_time
-class Oddities(GuestCase):
+class Quirks(GuestCase):
     def test_the_one_pair_of_keys_that_has_a_code(self):
         display = self.custom("tm1650", tree.keymap({(2, 0): KEY_1, (2, 1): KEY_1 + 1}))
         keypad = self.listen(display)

@@ -245,6 +245,14 @@ class Timing(GuestCase):
         hold(display.chip, (0, 0), seconds=(21 + TICK_MS) / 1000)
         self.assertEqual(keypad.keys(), [(KEY_ENTER, 1), (KEY_ENTER, 0)])
 
+    def test_overlays_have_a_parameter_for_autorepeat(self):
+        for params in ({}, {"autorepeat": True}):
+            display = self.board("gn1629c-cc", **params)
+            keypad = self.listen(display)
+            hold(display.chip, (0, 0), seconds=0.6)
+            self.assertEqual(2 in [value for _, value in keypad.keys()], bool(params))
+            self.clear()
+
     def test_keys_repeat_only_with_autorepeat(self):
         for body, repeats in (("", False), ("autorepeat;", True)):
             display = self.custom("gn1629c", ENTER + body)

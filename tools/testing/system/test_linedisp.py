@@ -6,6 +6,7 @@ look at the pins waits for what it expects.
 """
 
 import errno
+import itertools
 import struct
 import time
 
@@ -52,7 +53,7 @@ class SevenSegments(LinedispCase):
         self.show("12\n", "06 5b")
         self.assertStays("06 5b")
 
-    def test_capitals_differ_from_figures(self):
+    def test_capitals_differ_from_numerals(self):
         self.show("DOOR", "5e 3f 3f 50")
 
     def test_an_empty_message_clears(self):
@@ -73,18 +74,38 @@ class SevenSegments(LinedispCase):
     def test_scroll_step_ms_is_500_and_can_be_set(self):
         self.assertEqual(self.panel.file("scroll_step_ms").read_text(), "500\n")
         self.panel.write("scroll_step_ms", "120\n")
-        for junk in ("-1", "fast", "4294967296"):
-            self.assertRaises(OSError, self.panel.write, "scroll_step_ms", junk)
+        for bad in ("-1", "fast", "4294967296"):
+            self.assertRaises(OSError, self.panel.write, "scroll_step_ms", bad)
         self.assertEqual(self.panel.read("scroll_step_ms"), "120")
 
     def test_a_long_message_scrolls_left_and_wraps_round(self):
-        self.assertScrolls("12345\n",
-                           "5b 4f 66 6d", "4f 66 6d 06", "66 6d 06 5b", "6d 06 5b 4f",
+        self.assertScrolls("1234A\n",
+                           "5b 4f 66 77", "4f 66 77 06", "66 77 06 5b", "77 06 5b 4f",
                            "06 5b 4f 66")
+
+    def test_a_number_gets_a_gap_before_it_repeats(self):
+        self.assertScrolls("99999\n", "6f 6f 6f", "6f", "0 0 0 6f", "0 6f 6f 6f", "6f 6f 6f 6f")
+
+    def test_a_counter_scrolls_on_while_it_is_written(self):
+        self.panel.write("scroll_step_ms", 400)
+        deadline = time.monotonic() + PATIENCE
+        for value in itertools.cycle(("10007\n", "10017\n")):
+            self.panel.write("message", value)
+            time.sleep(0.02)
+            if self.panel.chip.rows()[:4] == [0x07, 0, 0, 0]:
+                break
+            self.assertLess(time.monotonic(), deadline, "the 7 did not pass by")
+
+    def test_a_colon_lights_a_point_if_the_text_fits_no_other_way(self):
+        self.show("12:34\n", "06 db 4f 66")
+        self.assertStays("06 db 4f 66")
+
+    def test_a_character_may_take_two_digits(self):
+        self.show("21℃\n", "5b 06 63 39")
 
     def test_a_point_scrolls_with_its_digit(self):
         self.assertScrolls("123.45\n",
-                           "5b cf 66 6d", "cf 66 6d 06", "6d 06 5b cf", "06 5b cf 66")
+                           "5b cf 66 6d", "cf 66 6d", "0 06 5b cf", "06 5b cf 66")
 
     def test_a_character_of_several_bytes_is_one_step(self):
         self.assertScrolls("\ufeff\u221212\u00b0C\r\n",
@@ -103,7 +124,7 @@ class SevenSegments(LinedispCase):
         self.show("12345\n", "06 5b 4f 66")
         self.assertStays("06 5b 4f 66")
         self.panel.write("scroll_step_ms", 200)
-        self.assertRows(self.panel, "4f 66 6d 06", PATIENCE)
+        self.assertRows(self.panel, "4f 66 6d", PATIENCE)
 
     def test_a_short_message_ends_the_scrolling(self):
         self.panel.write("scroll_step_ms", 50)
@@ -162,6 +183,6 @@ class HalfDigit(LinedispCase):
     def test_a_short_text_that_it_cannot_form_scrolls(self):
         line = [glass.Digit({(0, 0): "bc"}).node(0), row_digit(1), row_digit(2)]
         self.panel = self.custom("gn1640", tree.digits(line))
-        self.assertScrolls("234\n", "0 4f 66", "0 66 5b", "0 5b 4f", "0 4f 66")
+        self.assertScrolls("234\n", "0 4f 66", "0 66", "0 0 5b", "0 5b 4f", "0 4f 66")
         self.show("134\n", "1 4f 66")
         self.assertStays("1 4f 66")

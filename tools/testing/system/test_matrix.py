@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Dot matrices: pixels, orientation, and scrolling text."""
 
+import contextlib
 import errno
 import itertools
 import subprocess
@@ -40,6 +41,43 @@ class Pixels(GuestCase):
             file.write(b"#\n" * 8)
             file.write(b".#\n" * 8)
         self.assertRows(self.panel, "00 ff")
+
+    def test_bash_writes_rows_that_end_with_cr_at_once(self):
+        """With LF it makes a write of each row, and the rows below it are dark in between."""
+        self.panel.write("refresh_ms", 0)
+        self.panel.write("pixels", "#\n" * 8)
+        self.panel.transfers()
+        script = r"""printf '%s\r' 1 1 1 1 1 1 1 1 >"$0" """
+        subprocess.run(["bash", "-c", script, self.panel.file("pixels")], check=True)
+        self.assertEqual(self.panel.transfers(), [])
+        self.assertRows(self.panel, "ff")
+
+    def test_writers_that_take_turns_do_not_mix_their_pictures(self):
+        with contextlib.ExitStack() as stack:
+            files = [stack.enter_context(open(self.panel.file("pixels"), "wb", buffering=0))
+                     for _ in range(3)]
+            for row in list(range(8)) * 2:
+                for x, file in enumerate(files):
+                    file.write(b"." * x + b"#" + b"." * (3 - x) + b"\n")
+                    self.assertEqual(self.panel.chip.lit(), {(x, y) for y in range(row + 1)})
+
+    def test_a_slow_writer_keeps_its_place_while_many_others_come_and_go(self):
+        with open(self.panel.file("pixels"), "wb", buffering=0) as file:
+            file.write(b"#\n")
+            for _ in range(20):
+                self.panel.write("pixels", ".#\n" * 8)
+            file.write(b"#\n")
+        self.assertRows(self.panel, "03")
+
+    def test_the_writer_that_paused_longest_makes_room_for_a_ninth(self):
+        with contextlib.ExitStack() as stack:
+            files = [stack.enter_context(open(self.panel.file("pixels"), "wb", buffering=0))
+                     for _ in range(9)]
+            for file in (*files[:8], files[0], files[8]):
+                file.write(b"#\n")
+            for file, rows in ((files[0], "07"), (files[2], "03"), (files[1], "01")):
+                file.write(b"#\n")
+                self.assertRows(self.panel, rows)
 
     def test_a_picture_that_is_too_large_is_refused(self):
         self.panel.write("pixels", ARROW)
@@ -118,6 +156,18 @@ class Text(GuestCase):
         self.assertErrno(errno.EMSGSIZE, self.panel.write, "message", "1" * 1025)
         self.assertEqual(self.columns("\n"), bytes(16))
 
+    def test_align_moves_the_text_that_is_on_show(self):
+        self.assertEqual(self.panel.read("align"), "left")
+        glyph = self.glyph("L")
+        for align, left in (("right", 12), ("center", 6), ("left", 0)):
+            self.panel.write("align", align)
+            self.assertEqual(bytes(self.panel.chip.rows()).index(glyph), left)
+
+    def test_a_time_stands_still(self):
+        start = self.columns("20:48")
+        time.sleep(0.55)
+        self.assertEqual(bytes(self.panel.chip.rows()), start)
+
     def test_text_that_fits_stays_and_so_does_any_at_step_0(self):
         for step, text in ((100, "Hi"), (0, "Hello, world")):
             self.panel.write("scroll_step_ms", step)
@@ -140,3 +190,27 @@ class Text(GuestCase):
                 return
             before = now
         self.fail("the start did not come round again")
+
+    @virtual_time
+    def test_other_numerals_keep_the_position_and_the_timing(self):
+        def after_a_second(texts):
+            self.panel.write("message", "\n")
+            for text in texts:
+                self.panel.write("message", text)
+                time.sleep(1.05 / len(texts))
+            return self.panel.chip.rows()
+
+        self.assertEqual(after_a_second(["88888", "23456"] * 7), after_a_second(["23456"]))
+
+
+class FiveRows(GuestCase):
+    def test_text_has_a_font_that_fits_and_the_device_tree_aligns_it(self):
+        display = self.custom("gn1640", 'matrix { width = <16>; height = <5>; swap-xy; '
+                                        'align = "right"; };')
+        display.write("message", "48.3")
+        self.assertEqual(display.read("pixels").split(), ["...#.#.###...###",
+                                                          "...#.#.#.#.....#",
+                                                          "...###.###...###",
+                                                          ".....#.#.#.....#",
+                                                          ".....#.###.#.###"])
+        self.assertRows(display, "0 0 0 07 04 1f 0 1f 15 1f 0 10 0 15 15 1f")

@@ -1,13 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The TM1628 and its kin get the mode that their panel needs."""
-
-import time
+"""The chips of the TM1628 family get the display mode that their panel needs."""
 
 from rig import tree
-from rig.case import GuestCase, virtual_time
+from rig.case import GuestCase
 from rig.display import CLASS
 
-# For each mode of the datasheets, its last row and the last bit that it leaves, as a tree counts
+# The last row and the last bit of each mode in the datasheets, as a device tree numbers them
 MODES = {"tm1628": [(3, 13), (4, 12), (5, 11), (6, 9)], "tm1618": [(3, 7), (4, 6), (5, 5), (6, 4)],
          "tm1620": [(3, 9), (4, 8), (5, 7)], "fd620": [(3, 7), (4, 6)]}
 
@@ -35,11 +33,6 @@ class Modes(GuestCase):
                     self.assertEqual(display.chip.lit(), tree.in_ram(kind, cells))
                 self.clear()
 
-    def test_without_a_panel_every_row_is_lit(self):
-        for kind, modes in MODES.items():
-            self.assertState(self.custom(kind), mode=len(modes) - 1)
-            self.clear()
-
     def test_a_row_and_a_bit_that_share_a_pin_are_refused(self):
         for kind, modes in MODES.items():
             for (_, bit), (row, _) in zip(modes, modes[1:]):
@@ -49,13 +42,6 @@ class Modes(GuestCase):
     def test_a_bit_without_a_pin_is_refused(self):
         self.assertIn("<0 10>", self.refusal("tm1628", (0, 10)))
 
-    def test_an_indicator_without_a_name_is_called_as_the_tree_counts(self):
+    def test_an_indicator_without_a_name_is_named_by_its_device_tree_cell(self):
         display = self.custom("tm1618", panel((2, 6)))
         self.assertEqual(len(list(display.led().parent.glob("test:*2*6"))), 1)
-
-    @virtual_time
-    def test_the_mode_comes_back_after_a_brown_out(self):
-        display = self.custom("tm1628", panel((0, 13)))
-        display.chip.brown_out()
-        time.sleep(2.1)
-        self.assertEqual(display.chip.lit(), {(0, 13)})

@@ -115,8 +115,8 @@ class Digits(OddInputCase):
         self.assertEqual(self.panel.transfers(), [])
 
     def test_brightness(self):
-        for junk in ("\n", "-1", "on", "1.0", b"\xff"):
-            self.assertErrno(errno.EINVAL, kernel.write, self.panel.led() / "brightness", junk)
+        for value in ("\n", "-1", "on", "1.0", b"\xff"):
+            self.assertErrno(errno.EINVAL, kernel.write, self.panel.led() / "brightness", value)
         settle()
         self.assertState(self.panel, on=1)
 

@@ -133,7 +133,8 @@ class Supply(GuestCase):
         chip = self.attach(kind, rd=rd, vdd=30)
         bus = tree.alone(kind, "vdd-supply = <&vdd>;" + body, rd=rd)
         # The bus comes first, so it has to wait for the supply.
-        overlay = self.apply(tree.overlay(bus + SUPPLY))
+        with kernel.probes_in_the_background():
+            overlay = self.apply(tree.overlay(bus + SUPPLY))
         time.sleep(2.9)
         self.assertEqual(chip.log(), [], "a transfer before the supply was up")
         time.sleep(0.5)

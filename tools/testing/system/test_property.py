@@ -13,6 +13,7 @@ SEED = os.environ.get("GN16XX_SEED", "1")
 WIRINGS = 10
 TEXTS = 30
 PIECES = [piece.encode() for piece in "0123456789" * 2 + ".....,,:::  -AbHx#~\t\n°ºéÜ−–\u00a0€😀"]
+PIECES += [piece.encode() for piece in "+℃ő’"]
 PIECES += [b"\xb0", b"\xe9", b"\xc3", b"\xff"]
 PARTIAL = (["bc"], ["g"], ["b", "c"], ["g", "bc"], ["b", "c", "adeg"], ["ef"], ["aef", "d", "g"])
 
@@ -44,10 +45,10 @@ def random_line(rng, free):
 
 
 def random_number(rng, digits):
-    figures = "".join(rng.choices("000111223456789", k=rng.randint(1, digits)))
-    cut = rng.randint(1, len(figures))
-    return rng.choice(("", "-")) + figures[:cut] + (figures[cut:] and rng.choice(".:")) + \
-        figures[cut:]
+    numerals = "".join(rng.choices("000111223456789", k=rng.randint(1, digits)))
+    cut = rng.randint(1, len(numerals))
+    whole, rest = numerals[:cut], numerals[cut:]
+    return rng.choice(("", "-")) + whole + (rest and rng.choice(".:")) + rest
 
 
 def random_text(rng, digits):
@@ -63,12 +64,12 @@ def read_number(line, lit):
     text = ""
     for position in range(len(line.digits)):
         text += characters.get(line.seen(position, lit), "?") if line.seen(position, lit) else " "
-        text += next((mark for mark in ":." if set() < line.mark(position, mark) <= lit), "")
+        text += next((each for each in ":." if set() < line.separator(position, each) <= lit), "")
     return text
 
 
 def value(number):
-    """Without the dark digits before a figure or a mark, or leading zeros."""
+    """A number without its leading zeros, and without dark digits inside it."""
     return re.sub(r"^(-?) *0*(?=\d)", r"\1", re.sub(r" (?=[.:])", "", number.strip()))
 
 
@@ -94,17 +95,19 @@ class RandomWirings(GuestCase):
         for name in lines:
             display.write("scroll_step_ms", 0, name)
         for _ in range(TEXTS):
-            name, align = rng.choice(list(lines)), rng.choice(("left", "right"))
+            name, align = rng.choice(list(lines)), rng.choice(("left", "right", "center"))
             line = lines[name]
             text = random_text(rng, len(line.digits))
             display.write("align", align, name)
             display.write("message", text, name)
             lit[name], fits = line.place(text, align)
-            glass = display.chip.lit()
+            seen = display.chip.lit()
             case = f"seed {SEED}: {text!r}, {align}, on {line.digits}"
-            self.assertEqual(glass, set().union(*lit.values()), case)
+            self.assertEqual(seen, set().union(*lit.values()), case)
             if fits and re.fullmatch(rb"-?\d+([.:]\d+)?", text):
-                self.assertEqual(value(read_number(line, glass)), value(text.decode()), case)
+                # A colon may be read as a point, but a point never as a colon.
+                self.assertIn(value(read_number(line, seen)),
+                              (value(text.decode()), value(text.decode().replace(":", "."))), case)
 
     def check(self, kind):
         rng = random.Random(f"{SEED} {kind}")

@@ -104,6 +104,7 @@ class RaceCase(GuestCase):
         kernel.write(driver / "unbind", bus.name)
         self.pause()
         kernel.write(driver / "bind", bus.name)
+        kernel.wait_for_probes()
 
     def replace_the_overlay(self):
         self.remove(self.overlay)

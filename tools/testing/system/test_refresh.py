@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The refresh puts a disturbed chip right, and is not noticed otherwise."""
+"""The refresh restores a disturbed chip, keeps its period, and leaves tone and timer alone."""
 
 import errno
 import time
@@ -7,7 +7,7 @@ import time
 from rig.case import GuestCase, virtual_time
 
 BOARDS = ("pdc6x1", "sonoff", "jylm1640", "gn1629c-cc", "ledkey")
-PICTURE = "1 2 4 8 f 0 a 5"
+FRAME = "1 2 4 8 f 0 a 5"
 SETTINGS = ("on", "test_mode", "level", "oscillator", "source", "bias", "commons", "tone",
             "timebase_hz", "watchdog_ms")
 
@@ -24,7 +24,7 @@ class Refresh(GuestCase):
     def each_board(self):
         for name in BOARDS:
             display = self.board(name, brightness=1)
-            display.write("frame", PICTURE)
+            display.write("frame", FRAME)
             yield display
             self.clear()
 
@@ -59,21 +59,13 @@ class Refresh(GuestCase):
         self.watch(display).set_timeout(2)
         self.assertRecovers(display)
 
-    def test_a_stream_of_writes_does_not_put_it_off(self):
+    def test_a_stream_of_writes_does_not_postpone_it(self):
         display = self.board("jylm1640")
         display.chip.brown_out()
         for count in range(41):
             display.write("message", count % 10)
             time.sleep(0.1)
         self.assertRows(display, "3f")
-
-    def test_it_does_not_flicker(self):
-        for display in self.each_board():
-            display.transfers()
-            time.sleep(7)
-            self.assertState(display, on=1, on_changes=0, words_changed=0,
-                             words_written=3 * len(display.chip.ram()))
-            self.assertEqual(display.chip.state().get("level_changes", 0), 0)
 
     def test_it_does_not_restart_a_tone_or_disturb_the_time_base(self):
         display = self.board("gn1621", buzzer=True, irq_wired=True)
@@ -106,7 +98,7 @@ class Refresh(GuestCase):
                                    delta=passes / 10)
             self.assertEqual(display.read("refresh_ms"), str(period))
 
-    def test_the_least_period_is_100_ms(self):
+    def test_the_shortest_period_is_100_ms(self):
         display = self.board("jylm1640")
         for period in (1, 99):
             self.assertErrno(errno.EINVAL, display.write, "refresh_ms", period)

@@ -36,7 +36,7 @@ class Files(GuestCase):
         sim.reset()
         self.assertEqual(settings(), [0, 0, 0, 0, 0])
 
-    def test_chips_without_a_select_may_share_either_line(self):
+    def test_chips_without_a_chip_select_may_share_either_line(self):
         for clk, data in ((17, 27), (17, 26), (16, 27)):
             self.attach("gn1640", clk=clk, data=data)
         self.assertEqual(len(sim.chips()), 3)
@@ -60,8 +60,8 @@ class Files(GuestCase):
                             "attach a", "attach a gn9999 clk=1 data=2", "attach a gn1640 clk=1",
                             "attach a gn1640 clk data=2", "attach a gn1640 clk=1 data=2 volts=4"]),
                 (chip.path, ["press 0", "press 1 0", "poke 16 0", "poke 0 256", "unplug 1",
-                             "tap 0 8 0 1", "garble 1 0 1", "holtek 1", "rc_khz 256", "junk 2",
-                             "supply 17", "mosi 128"])):
+                             "tap 0 8 0 1", "garble 1 0 1", "holtek 1", "rc_khz 256",
+                             "random_bits 2", "supply 17", "mosi 128"])):
             for command in commands:
                 with self.subTest(command):
                     self.assertErrno(errno.EINVAL, kernel.write, directory / "control", command)

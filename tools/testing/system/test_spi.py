@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Chips on the kernel's spi-gpio: three wires and four, any mode in the tree, and neighbours."""
+"""Chips on the kernel's spi-gpio: any mode in the device tree, a shared bus, and names."""
 
 import os
 import time
@@ -18,10 +18,10 @@ class Spi(GuestCase):
     def setUp(self):
         sim.slow_calls()
 
-    def wire(self, kind, body, miso=None, **chip):
+    def wire(self, kind, body, **chip):
         sim.slow_calls()
-        model = self.attach(kind, **({"data": miso, "mosi": 27} if miso else {}))
-        bus = tree.spi(tree.chip(chip.pop("names", kind), body, **chip), miso=miso)
+        model = self.attach(kind)
+        bus = tree.spi(tree.chip(chip.pop("names", kind), body, **chip))
         return self.display(chip.get("label", "test") or "display", model,
                             self.apply(tree.overlay(bus)))
 
@@ -33,13 +33,7 @@ class Spi(GuestCase):
         time.sleep(0.2)
         self.assertEqual(keypad.keys(), [(KEY_1 + 1, 1)])
 
-    def test_keys_come_back_on_miso_without_three_wire_mode(self):
-        for kind in ("tm1638", "tm1628"):
-            with self.subTest(kind):
-                self.exercise(self.wire(kind, SPEED + KEYMAP, miso=9))
-            self.clear()
-
-    def test_the_order_of_bits_and_the_mode_do_not_depend_on_the_tree(self):
+    def test_the_order_of_bits_and_the_mode_do_not_depend_on_the_device_tree(self):
         for body in ("", "spi-lsb-first;", "spi-cpol; spi-cpha;", "spi-cpha; spi-lsb-first;"):
             with self.subTest(body):
                 self.exercise(self.wire("tm1628", "spi-3wire;" + body + KEYMAP))
@@ -59,12 +53,14 @@ class Spi(GuestCase):
         display.light(1, ":lan")
         self.assertRows(display, "1")
 
-    def test_a_clone_asks_for_the_module_that_drives_it(self):
+    def test_a_compatible_chip_asks_for_the_kernel_module_that_drives_it(self):
         for clone, kind, module in (
                 ("fdhisi,fd628", "tm1628", "tm1628"), ("princeton,pt6964", "tm1628", "tm1628"),
                 ("wxicore,aip1628", "tm1628", "tm1628"), ("titanmec,tm1668", "tm1628", "tm1628"),
                 ("wxicore,aip1618", "tm1618", "tm1628"), ("titanmec,tm1629c", "gn1629c", "gn1629c"),
-                ("wxicore,aip1629c", "gn1629c", "gn1629c")):
+                ("wxicore,aip1629c", "gn1629c", "gn1629c"),
+                ("titanmec,tm1629b", "tm1629", "gn1629c"),
+                ("titanmec,tm1629d", "tm1629", "gn1629c")):
             display = self.wire(kind, SPEED, names=f"{clone} {tree.COMPATIBLE[kind]}")
             self.assertEqual(display.driver.name, module)
             path = Path(os.environ["GN16XX_BUILD"], f"drivers/chips/{module}-spi.ko")

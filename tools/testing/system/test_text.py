@@ -38,7 +38,7 @@ class Characters(TextCase):
         self.check(self.panel, {"12\n\n": "0 " * 13 + "06 5b", "12\n\r": "0 " * 13 + "06 5b"})
 
     def test_only_a_leading_byte_order_mark_is_dropped(self):
-        self.check(self.panel, {"\ufeff12\r\n": "06 5b", "1\ufeff2": "06 27 5b", "\ufeff": ""})
+        self.check(self.panel, {"\ufeff12\r\n": "06 5b", "1\ufeff2": "06 53 5b", "\ufeff": ""})
 
     def test_control_characters_are_spaces(self):
         self.check(self.panel, {f"1{control}2": "06 00 5b"
@@ -76,7 +76,17 @@ class Characters(TextCase):
             self.check(self.panel, {accented: rows, accented.encode("latin-1"): rows})
 
     def test_any_other_character_is_one_question_mark(self):
-        self.check(self.panel, {f"1{other}2": "06 27 5b" for other in "£×ő€語😀"})
+        self.check(self.panel, {f"1{other}2": "06 53 5b" for other in "£×ƀ€語😀"})
+
+    def test_latin_extended_a_and_quotes(self):
+        for code in (*range(0x100, 0x180), *map(ord, "‘’‚‛“”„‟‹›«»℃℉")):
+            plain = oracle.characters(chr(code).encode())
+            self.assertNotIn("?", plain)
+            self.check(self.panel, {chr(code): " ".join(
+                "63" if each == "°" else f"{oracle.font(7)[ord(each)]:x}" for each in plain)})
+
+    def test_signs_and_units_do_not_look_like_numerals(self):
+        self.check(self.panel, {"+?g$": "70 53 3d 2d"})
 
     def test_broken_utf8_is_latin1(self):
         self.check(self.panel, {
@@ -101,12 +111,12 @@ class Separators(TextCase):
             "1,5": "86 6d", "1.": "86", "...": "80 80 80", " .5": "80 6d", "1.,2": "86 80 5b",
             "°.": "e3", "8." * 16: "ff " * 16})
 
-    def test_a_colon_never_lights_a_point(self):
+    def test_a_colon_that_has_room_lights_no_point(self):
         self.check(self.board("jylm1640"), {"12:34": "06 5b 48 4f 66"})
 
     def test_a_colon_lights_all_its_cells(self):
         self.check(self.custom("gn1629c", CLOCK), {
-            "12:34": "06 35b 4f 66", "1:23": "06 300 5b 4f", "12::3": "06 35b 48 4f"})
+            "12:34": "06 35b 4f 66", "1:23": "00 306 5b 4f", "12::3": "06 35b 48 4f"})
 
     def test_a_point_never_lights_a_colon(self):
         self.check(self.custom("gn1629c", CLOCK), {"29.65": "5b 6f 10 7d 6d", "2.6": "5b 10 7d"})
@@ -117,7 +127,7 @@ class Separators(TextCase):
 
     def test_nothing_is_lost_where_only_one_point_exists(self):
         display = self.custom("gn1640", tree.digits(row_digit(n, point=n == 2) for n in range(4)))
-        self.check(display, {"1.25": "06 10 5b 6d", "12.5": "06 5b 80 6d", "123.4": "06 5b cf 66"})
+        self.check(display, {"1.25": "06 10 5b 6d", "12.5": "00 06 db 6d", "123.4": "06 5b cf 66"})
         display.write("align", "right")
         self.check(display, {"1.25": "06 10 5b 6d", "12.5": "00 06 db 6d"})
 
@@ -130,14 +140,19 @@ class Alignment(TextCase):
         display.write("align", "right\n")
         self.assertRows(display, "0 0 0 0 0 0 86 6d")
         self.assertEqual(display.read("align"), "right")
+        display.write("align", "center\n")
+        self.assertRows(display, "0 0 0 86 6d")
+        self.assertEqual(display.read("align"), "center")
         display.write("align", "left\n")
         self.assertRows(display, "86 6d")
 
-    def test_the_tree_sets_the_default(self):
-        line = tree.digits(map(row_digit, range(3)), body='align = "right";')
-        display = self.custom("gn1640", line)
-        self.assertEqual(display.read("align"), "right")
-        self.check(display, {"1": "0 0 06"})
+    def test_the_device_tree_sets_the_default(self):
+        for align, rows in (("right", "0 0 06"), ("center", "0 06")):
+            line = tree.digits(map(row_digit, range(3)), body=f'align = "{align}";')
+            display = self.custom("gn1640", line)
+            self.assertEqual(display.read("align"), align)
+            self.check(display, {"1": rows})
+            self.clear()
 
 
 class Wiring(TextCase):
@@ -200,7 +215,7 @@ class Segments(TextCase):
         display.write("frame", "A F A D 6 C E 5 C 7 6 0")
         self.assertEqual(words(display.read("segments")), words("06 5b 4f 66 6d 7d"))
 
-    def test_a_mark_that_the_digit_lacks_is_refused(self):
+    def test_a_separator_that_the_digit_lacks_is_refused(self):
         display = self.board("pdc6x1")
         for glyphs in ("80", "0 0 100"):
             self.assertErrno(errno.EINVAL, display.write, "segments", glyphs)
@@ -229,7 +244,8 @@ class Scrolling(TextCase):
             time.sleep(0.5)
 
     def test_a_step_is_one_digit_with_its_point(self):
-        self.steps("1.23.4", ["86 5b cf", "5b cf 66", "cf 66 86", "66 86 5b", "86 5b cf"])
+        self.steps("1.23.4", ["86 5b cf", "5b cf 66", "cf 66", "66", "", "0 0 86", "0 86 5b",
+                              "86 5b cf"])
 
     def test_a_step_is_one_character_however_many_bytes(self):
         self.steps("°−12", ["63 40 06", "40 06 5b", "06 5b 63", "5b 63 40", "63 40 06"])
@@ -237,9 +253,23 @@ class Scrolling(TextCase):
     def test_text_that_fits_with_its_points_stays(self):
         self.steps("1.2.3.", ["86 db cf"] * 3)
 
-    def test_a_new_message_starts_at_its_start(self):
+    def test_another_text_starts_at_its_start(self):
         self.steps("1234", ["06 5b 4f", "5b 4f 66"])
-        self.steps("5678", ["6d 7d 07", "7d 07 7f"])
+        self.steps("567A", ["6d 7d 07", "7d 07 77"])
+
+    def test_other_numerals_show_at_once_and_keep_the_position_and_the_timing(self):
+        self.panel.write("message", "1234")
+        time.sleep(0.9)
+        for text, rows in (("1234", "5b 4f 66"), ("56789", "7d 07 7f")):
+            self.panel.write("message", text)
+            self.assertRows(self.panel, rows)
+        time.sleep(0.2)
+        self.assertRows(self.panel, "07 7f 6f")
+
+    def test_a_number_that_fitted_in_between_starts_again(self):
+        self.steps("1234", ["06 5b 4f", "5b 4f 66"])
+        self.steps("12", ["06 5b"])
+        self.steps("1234", ["06 5b 4f", "5b 4f 66"])
 
     def test_alignment_does_not_touch_long_text(self):
         self.panel.write("align", "right")

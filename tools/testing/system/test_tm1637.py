@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The TM1637: its ACK, the slow lines of common modules, and what sources say of its keys."""
+"""The TM1637: its ACK, the slow lines of common modules, and the quirks of its keys."""
 
 import itertools
 import time
@@ -45,7 +45,7 @@ class Tm1637(GuestCase):
         self.assertEqual([transfer.text for transfer in log], ["40", "c0 86 db cf e6"])
         self.assertLess(log[-1].end_ns - log[0].start_ns, 3_000_000)
 
-    def test_a_held_key_is_one_press_under_every_reading_and_on_slow_lines(self):
+    def test_a_held_key_is_one_press_with_every_chip_option_and_on_slow_lines(self):
         for once, ack, hz in itertools.product((False, True), (False, True), (None, 500000)):
             with self.subTest(once=once, ack=ack, hz=hz):
                 display = self.wire(tree.keymap(KEYS), hz, slow=not hz)
@@ -61,7 +61,7 @@ class Tm1637(GuestCase):
                     self.assertEqual(keypad.keys(), [(code, 0)])
             self.clear()
 
-    def test_after_a_cut_scan_the_chip_is_not_fought_for_the_data_line(self):
+    def test_after_a_failed_scan_there_is_no_contention_on_the_data_line(self):
         display = self.wire(tree.keymap(KEYS), slow=False)
         display.write("refresh_ms", 0)
         display.write("frame", "1 2")

@@ -9,7 +9,7 @@ import time
 from rig import tree
 from rig.case import GuestCase
 from rig.display import CLASS
-from uml import sim
+from uml import kernel, sim
 
 FD628 = "fdhisi,fd628 titanmec,tm1628"
 FD650 = "fdhisi,fd650 titanmec,tm1650"
@@ -81,6 +81,13 @@ class Boxes(GuestCase):
     def test_an_fd655(self):
         self.check("fd655", "fdhisi,fd655", cathode(4, 3, 2, 1), (0, 4), "10 66 4f 5b 06",
                    key=(2, 1))
+
+    def test_a_key_in_the_fifth_row_of_an_fd655_is_left_out_with_a_warning(self):
+        display = self.custom("fd655", tree.keymap({(3, 0): KEY_ENTER, (4, 6): KEY_ENTER + 1}))
+        [warning] = self.warnings()
+        self.assertIn("linux,keymap: row 4 cannot be read", warning)
+        offered = kernel.read(f"/sys/class/input/{display.event.name}/device/capabilities/key")
+        self.assertEqual(int(offered, 16), 1 << KEY_ENTER)
 
     def test_an_fd6551_with_its_segments_in_another_order(self):
         self.check("fd6551", "fdhisi,fd6551", cathode(1, 2, 3, 4, bits=range(6, -1, -1)), (0, 0),

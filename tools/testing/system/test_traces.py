@@ -104,7 +104,7 @@ class Captures(TraceCase):
         self.chip = self.attach("tm1628", data=MISO, mosi=PINS["data"])
         self.chip.brown_out()  # no capture starts at power-up
         self.chip.scan_every(0)
-        self.chip.junk(False)
+        self.chip.random_bits(False)
         if key:
             self.chip.press(*key)
 

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """In the guest: mapping a panel, booting the overlay and checking it."""
 
-import re
 import shlex
 import subprocess
 import time
@@ -47,14 +46,17 @@ class MapCase(CtlCase):
         """Run the tool, and let the viewer answer to the end."""
         self.words = viewer.finish(self.talk(*(options or self.options)))
 
+    def enable_command(self) -> list[str]:
+        """The arguments of the command that the tool has printed last."""
+        words = shlex.split(self.words.splitlines()[-1])
+        self.assertEqual(words[:3], ["sudo", "gn16xxctl", "enable"])
+        return words[2:]
+
     def compiled(self) -> bytes:
-        """The overlay, compiled by the command that the tool has printed."""
-        command, = re.findall(r"^  sudo (.*)", self.words, flags=re.M)
-        words = shlex.split(command)
-        output = words.index("-o") + 1
-        self.assertRegex(words[output], r"^/boot/.*overlays/gn16xx-panel\.dtbo$")
-        words[output] = "-"
-        dtc = subprocess.run(words, cwd=self.directory, capture_output=True)
+        """The overlay that this command names, compiled as it is."""
+        source = self.enable_command()[1]
+        dtc = subprocess.run(["dtc", "-@", "-q", "-I", "dts", "-O", "dtb", source],
+                             cwd=self.directory, capture_output=True)
         self.assertEqual((dtc.returncode, dtc.stderr), (0, b""))
         return dtc.stdout
 

@@ -1,9 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """In the guest: panels for the tests of print and run, and reading them off the pins."""
 
+import contextlib
 import itertools
+import os
+import signal
 import time
 from collections.abc import Callable
+from pathlib import Path
 from typing import TypeVar
 
 from rig import tree
@@ -32,10 +36,23 @@ def film(look: Callable[[], Seen], seconds: float, every: float = 0.05) -> list[
     seen: list[Seen] = []
     end = time.monotonic() + seconds
     while time.monotonic() < end:
-        if [now := look()] != seen[-1:]:
-            seen.append(now)
+        if [look()] != seen[-1:]:
+            # Joined displays are written one after the other, so wait for the last of them.
+            time.sleep(0.003)
+            if [now := look()] != seen[-1:]:
+                seen.append(now)
         time.sleep(every)
     return seen
+
+
+def running() -> list[int]:
+    """The IDs of all processes of gn16xxctl, also of those in the background."""
+    found = []
+    for path in Path("/proc").glob("[0-9]*/cmdline"):
+        with contextlib.suppress(OSError):
+            if path.read_bytes().startswith(b"gn16xxctl"):
+                found.append(int(path.parent.name))
+    return found
 
 
 class ShowingCase(CtlCase):
@@ -44,6 +61,13 @@ class ShowingCase(CtlCase):
     def setUp(self) -> None:
         super().setUp()
         self._pins = itertools.cycle(range(30))
+        self.addCleanup(self._end_background_processes)
+
+    def _end_background_processes(self) -> None:
+        """A scroller notices only at its next step that its displays have gone."""
+        for process in running():
+            with contextlib.suppress(ProcessLookupError):
+                os.kill(process, signal.SIGKILL)
 
     def plug(self, label: str, body: str, kind: str = "gn1629c") -> Display:
         """A chip with `body` in its node."""

@@ -36,7 +36,8 @@ def flatten(name: str, value: Any) -> Notes:
         yield name, repr(value).rstrip("0123456789'") if "/dev/" in str(value) else repr(value)
 
 
-def _ram(chip: sim.Chip) -> str:
+def ram(chip: sim.Chip) -> str:
+    """The chip's RAM in hex."""
     return "".join(f"{word:0{1 if chip.kind == 'gn1621' else 2}x}" for word in chip.ram())
 
 
@@ -52,7 +53,7 @@ def _write(chip: sim.Chip, path: Path, text: str) -> tuple[str, str]:
         result = repr(kernel.read(path))
     except OSError as error:
         result = errno.errorcode[error.errno or 0]
-    return f"{path.parent.name}/{path.name} < {text[:40]!r}", f"{_ram(chip)} {result}"
+    return f"{path.parent.name}/{path.name} < {text[:40]!r}", f"{ram(chip)} {result}"
 
 
 def _files(directory: Path) -> Notes:
@@ -63,13 +64,15 @@ def _files(directory: Path) -> Notes:
                 data[ord(letter)] = 0
             content = data.hex() if path.name.startswith("map_") else repr(data.decode())
             yield f"{directory.name}/{path.name}", f"{stat.filemode(path.stat().st_mode)} {content}"
+            for letter in ILLEGIBLE if path.name == "map_seg7" else "":
+                yield f"{directory.name}/{path.name} {letter}", hex(path.read_bytes()[ord(letter)])
 
 
 def _text(chip: sim.Chip, line: Path) -> Notes:
     step = kernel.read(line / "scroll_step_ms")
     kernel.write(line / "message", "9876543210" * 2)
     time.sleep(int(step) * 1.5 / 1000)
-    yield f"{line.name} after a step", _ram(chip)
+    yield f"{line.name} after a step", ram(chip)
 
     kernel.write(line / "scroll_step_ms", 0)
     yield from (_write(chip, line / "message", text) for text in (*TEXTS, "x" * 1025))
@@ -95,7 +98,7 @@ def _led(chip: sim.Chip, led: Path, is_main: bool) -> Notes:
     for level in range(most + 1):
         kernel.write(led / "brightness", level)
         kernel.settle()
-        yield f"LED {led.name} at {level}", _settings(chip) if is_main else _ram(chip)
+        yield f"LED {led.name} at {level}", _settings(chip) if is_main else ram(chip)
     kernel.write(led / "brightness", start)
     kernel.settle()
 
@@ -128,7 +131,7 @@ def survey(chip: sim.Chip, label: str) -> Notes:
     """All the notes on the only display there is."""
     device = CLASS / label / "device"
     yield "driver", (device / "driver").resolve().name
-    yield "at the start", f"{_ram(chip)} {_settings(chip)}"
+    yield "at the start", f"{ram(chip)} {_settings(chip)}"
     for line in sorted(CLASS.iterdir()):
         yield from _files(line)
     for line in sorted(CLASS.iterdir()):
