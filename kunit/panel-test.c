@@ -93,7 +93,7 @@ static void panel_reg_orders_the_digits(struct kunit *test)
 	panel_expect_wire(test, &line->cellmap, CELL(7, 1), 1, 8);
 }
 
-static void panel_marks_follow_14_segments(struct kunit *test)
+static void panel_separators_follow_14_segments(struct kunit *test)
 {
 	const struct gn16xx_line *line = panel_line(test, panel_read(test, "lines"), "-wide");
 
@@ -143,7 +143,7 @@ static void panel_is_refused(struct kunit *test)
 static struct kunit_case panel_cases[] = {
 	KUNIT_CASE(panel_a_bare_chip_has_only_its_ram),
 	KUNIT_CASE(panel_reg_orders_the_digits),
-	KUNIT_CASE(panel_marks_follow_14_segments),
+	KUNIT_CASE(panel_separators_follow_14_segments),
 	KUNIT_CASE(panel_a_disabled_indicator_is_skipped),
 	KUNIT_CASE(panel_a_matrix_is_flipped_and_then_swapped),
 	KUNIT_CASE_PARAM(panel_is_refused, panel_bad_gen_params),

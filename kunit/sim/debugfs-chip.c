@@ -43,7 +43,7 @@ static int sim_chip_state_show(struct seq_file *s, void *unused)
 
 	gn16xx_sim_state(chip, &state);
 
-	seq_printf(s, "kind %s\nram", chip->model->name);
+	seq_printf(s, "type %s\nram", chip->model->name);
 	for (i = 0; i < state.num_words; i++)
 		seq_printf(s, " %x", state.ram[i]);
 	seq_puts(s, "\nrows");

@@ -21,7 +21,7 @@ class Board:
 
     overlay: str
     label: str
-    kind: str
+    chip_type: str
     pins: dict[str, int]
     width: int
 
@@ -52,7 +52,7 @@ class Boards:
         self.chips = {}
         for board in BOARDS:
             pins = board.pins
-            self.chips[board.label] = sim.Chip(board.kind, pins["clk"], pins["data"],
+            self.chips[board.label] = sim.Chip(board.chip_type, pins["clk"], pins["data"],
                                                pins.get("cs"), name=board.label)
             blob = BUILD / f"{board.overlay}.dtbo"
             kernel.apply_overlay(apply_params(
@@ -66,7 +66,7 @@ class Boards:
         """The rows of a board's picture."""
         chip = self.chips[board.label]
         state = chip.state()
-        level = state["on"] and (1 if board.kind == "gn1621" else state["level"] + 1)
+        level = state["on"] and (1 if board.chip_type == "gn1621" else state["level"] + 1)
         words = " ".join(f"{word:x}" for word in chip.rows())
         request = f"{self._nodes[board.label]} {self._style} {board.width} {level} {words}"
         if self._drawn.get(board.label, ("",))[0] != request:
@@ -88,7 +88,7 @@ class Boards:
 
         rows = []
         for shelf in shelves:
-            blocks = [[f"{board.label} ({board.kind.upper()})", *self.picture(board)]
+            blocks = [[f"{board.label} ({board.chip_type.upper()})", *self.picture(board)]
                       for board in shelf]
             for parts in zip_longest(*blocks, fillvalue=""):
                 rows.append("".join(_pad(part, board.width + GAP)

@@ -8,8 +8,8 @@ ROOT = Path("/sys/kernel/debug/gn16xx-sim/gpio")
 DRIVER = Path("/sys/bus/platform/drivers/gn16xx-sim")
 DEVICE = "gpio"
 FOREVER = 2**32 - 1
-# The kinds of chip that have only a clock and a data line
-SELECTLESS = ("gn1640", "tm1637", "tm1650", "fd655", "fd6551")
+# The chips that have only a clock and a data line
+WITHOUT_CS = ("gn1640", "tm1637", "tm1650", "fd655", "fd6551")
 
 
 class Transfer(NamedTuple):
@@ -125,19 +125,19 @@ def chips() -> list["Chip"]:
 class Chip:
     """A model of a chip, attached to the controller's lines.
 
-    `kind` is one of SELECTLESS, or one that needs `cs`: gn1621, gn1629c, tm1638, tm1628, tm1618,
-    tm1620, fd620, tm1629, tm1629a. `volts` (3 or 5) picks a GN1621's timing. With `vdd`, the chip
-    has power only while that line is high, and reports lines that are driven high without it.
-    `mosi` reaches the data pin through a resistor, and `data` is then the line of MISO.
+    `chip_type` is one of WITHOUT_CS, or one that needs `cs`: gn1621, gn1629c, tm1638, tm1628,
+    tm1618, tm1620, fd620, tm1629, tm1629a. `volts` (3 or 5) picks a GN1621's timing. With `vdd`,
+    the chip has power only while that line is high, and reports lines that are driven high without
+    it. `mosi` reaches the data pin through a resistor, and `data` is then the line of MISO.
     """
 
-    def __init__(self, kind: str, clk: int = 17, data: int = 27, cs: int | None = None,
+    def __init__(self, chip_type: str, clk: int = 17, data: int = 27, cs: int | None = None,
                  rd: int | None = None, irq: int | None = None, volts: int = 3,
                  name: str | None = None, vdd: int | None = None, mosi: int | None = None) -> None:
-        self.kind = kind
-        self.name = name or (f"{kind}-{clk}-{data}" if cs is None else f"{kind}-{cs}")
+        self.type = chip_type
+        self.name = name or (f"{chip_type}-{clk}-{data}" if cs is None else f"{chip_type}-{cs}")
         options = {"clk": clk, "data": data, "cs": cs, "rd": rd, "irq": irq, "volts": volts}
-        _tell(ROOT, "attach", self.name, kind,
+        _tell(ROOT, "attach", self.name, chip_type,
               *(f"{key}={value}" for key, value in options.items() if value is not None))
         if vdd is not None:
             _tell(self.path, "supply", vdd)
@@ -149,7 +149,7 @@ class Chip:
         """A chip that is attached already."""
         chip = cls.__new__(cls)
         chip.name = name
-        chip.kind = _fields(chip.path)["kind"]
+        chip.type = _fields(chip.path)["type"]
         return chip
 
     @property
@@ -172,7 +172,7 @@ class Chip:
         watchdog_timeouts, irq_low, irq_falls, words_read, words_modified.
         """
         return {name: int(value) for name, value in _fields(self.path).items()
-                if name not in ("kind", "ram", "rows", "lit", "commands")}
+                if name not in ("type", "ram", "rows", "lit", "commands")}
 
     def _words(self, name: str) -> list[int]:
         return [int(word, 16) for word in _fields(self.path)[name].split()]

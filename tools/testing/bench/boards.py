@@ -24,7 +24,7 @@ class Board(NamedTuple):
 
     title: str
     overlay: str
-    kind: str
+    chip_type: str
     words: int  # of RAM, from address 0 to the last that a digit uses
     highest_hz: int
     counter_goal: int
@@ -44,26 +44,26 @@ BOARDS = (
 class Sibling(NamedTuple):
     """A chip with four digits and, if it has keys, a keymap."""
 
-    kind: str
+    chip_type: str
     bus: str
 
     def open(self, case: GuestCase) -> Display:
         """Bring it up, quiet. A TM1637 has the slow lines of the common modules."""
-        body = tree.keymap({(0, 0): evdev.KEY_ENTER}) * (self.kind in least.KEY_BYTES)
+        body = tree.keymap({(0, 0): evdev.KEY_ENTER}) * (self.chip_type in least.KEY_BYTES)
         body += tree.digits(tree.row_digit(row, point=False) for row in range(4))
         if self.bus == "SPI":
             sim.slow_calls()
-        display = case.custom(self.kind, body, on_spi=self.bus == "SPI")
-        if self.kind == "tm1637":
+        display = case.custom(self.chip_type, body, on_spi=self.bus == "SPI")
+        if self.chip_type == "tm1637":
             display.chip.slow_lines()
         return quiet(display)
 
 
 FAMILY = (
-    *(Sibling(kind, bus) for kind in ("tm1638", "tm1629a", *least.WITH_MODES)
+    *(Sibling(chip_type, bus) for chip_type in ("tm1638", "tm1629a", *least.WITH_MODES)
       for bus in ("GPIO", "SPI")),
     Sibling("gn1629c", "SPI"), Sibling("tm1637", "GPIO"),
-    *(Sibling(kind, "I2C") for kind in tree.ON_I2C),
+    *(Sibling(chip_type, "I2C") for chip_type in tree.ON_I2C),
 )
 
 
@@ -92,17 +92,17 @@ def polled(case: GuestCase, display: Display) -> Iterator[None]:
 
 def fastest(case: GuestCase, board: Board) -> Display:
     """The board at its highest clock, which a GN1621 only allows at 5 V."""
-    chip = case.attach(board.kind, volts=5)
+    chip = case.attach(board.chip_type, volts=5)
     overlay = case.apply(shipped(board.overlay, clock_frequency=board.highest_hz))
     return quiet(case.display(board.overlay, chip, overlay))
 
 
-def shared_bus(case: GuestCase, kinds: list[str], body: str) -> list[Display]:
+def shared_bus(case: GuestCase, chip_types: list[str], body: str) -> list[Display]:
     """Chips on one bus, each with this in its node."""
-    selects = range(30, 30 + len(kinds))
-    chips = [case.attach(kind, cs=select) for kind, select in zip(kinds, selects)]
-    nodes = (tree.chip(kind, body if kind != "gn1621" else "", f"chip{reg}", reg)
-             for reg, kind in enumerate(kinds))
+    selects = range(30, 30 + len(chip_types))
+    chips = [case.attach(chip_type, cs=select) for chip_type, select in zip(chip_types, selects)]
+    nodes = (tree.chip(chip_type, body if chip_type != "gn1621" else "", f"chip{reg}", reg)
+             for reg, chip_type in enumerate(chip_types))
     overlay = case.apply(tree.overlay(tree.bus("".join(nodes), cs=selects)))
     return [quiet(case.display(f"chip{reg}", chip, overlay)) for reg, chip in enumerate(chips)]
 
@@ -160,15 +160,15 @@ def scrolling(display: Display) -> Wire:
     return scroll(display)
 
 
-def pictures(kind: str) -> list[str]:
+def pictures(chip_type: str) -> list[str]:
     """Two contents for `frame` that differ in every cell."""
-    wired = sum(1 << bit for row, bit in tree.all_cells(kind) if not row)
-    return [" ".join([f"{word & wired:x}"] * tree.SIZE[kind][0]) for word in (0x5555, 0xaaaa)]
+    wired = sum(1 << bit for row, bit in tree.all_cells(chip_type) if not row)
+    return [" ".join([f"{word & wired:x}"] * tree.SIZE[chip_type][0]) for word in (0x5555, 0xaaaa)]
 
 
 def full_picture(display: Display) -> Wire:
     """Change every cell. Alternating bits make the data line as busy as it can be."""
-    before, after = pictures(display.chip.kind)
+    before, after = pictures(display.chip.type)
     display.write("frame", before)
     wire = Wire(display.chip)
     display.write("frame", after)

@@ -48,7 +48,7 @@ def profile(case: GuestCase) -> None:
 
     files = [name for name, _ in sum(columns, Counter[str]()).most_common(6)]
     sheet.table("Profile: branches for one step of the counter",
-                ("File", *(board.kind.upper() for board in boards.BOARDS)),
+                ("File", *(board.chip_type.upper() for board in boards.BOARDS)),
                 [*((name, *(column[name] // 20 for column in columns)) for name in files),
                  ("All of drivers/", *(column.total() // 20 for column in columns))])
 
@@ -117,7 +117,7 @@ def memory(case: GuestCase) -> None:
 
 def _flood(display: Display, seconds: float) -> int:
     deadline = time.monotonic() + seconds
-    for count, picture in enumerate(itertools.cycle(boards.pictures(display.chip.kind))):
+    for count, picture in enumerate(itertools.cycle(boards.pictures(display.chip.type))):
         if time.monotonic() > deadline:
             break
         display.write("frame", picture)

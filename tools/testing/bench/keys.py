@@ -23,12 +23,12 @@ def taps(case: GuestCase) -> None:
     rows = []
     for keypad in KEYPADS:
         display = keypad.open(case)
-        display.chip.scan_every(SCAN_US.get(keypad.kind, 0))
+        display.chip.scan_every(SCAN_US.get(keypad.chip_type, 0))
         with boards.polled(case, display):
             percent = Wire(display.chip).during(1).busy_ns / 1e7
             seen = sum(each.values == [1, 0] for each in tap(display, SHORT_MS, TAPS))
             delays = [each.delay_ms or float("inf") for each in tap(display, LONG_MS, TAPS)]
-        rows.append((keypad.kind.upper(), keypad.bus, seen, round(mean(delays), 1),
+        rows.append((keypad.chip_type.upper(), keypad.bus, seen, round(mean(delays), 1),
                      round(max(delays), 1), round(percent, 2)))
         case.clear()
 

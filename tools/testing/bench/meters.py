@@ -50,7 +50,7 @@ class Wire:
             end_ns = transfer.end_ns
 
         ram = self.chip.ram()
-        self.least += least.update(self.chip.kind, self._ram, ram)
+        self.least += least.update(self.chip.type, self._ram, ram)
         self.contents.append(ram)
         self._ram = ram
         self.calls = sim.state()["calls"] - self._calls

@@ -16,12 +16,12 @@ HOSTS = {"ideal": 0, "Raspberry Pi 4": 40, "Raspberry Pi 5": 320}
 
 
 def _brightness(display: Display) -> Wire:
-    kind = display.chip.kind
+    chip_type = display.chip.type
     wire = Wire(display.chip)
-    for level in (0, 1) if kind == "gn1621" else (2, 3):
+    for level in (0, 1) if chip_type == "gn1621" else (2, 3):
         display.light(level)
         wire.step()
-        wire.least += least.switch(kind, level > 0)
+        wire.least += least.switch(chip_type, level > 0)
     return wire
 
 
@@ -30,7 +30,7 @@ def key_poll(case: GuestCase, display: Display) -> Wire:
     with boards.polled(case, display):
         wire = Wire(display.chip).during(0.2)
     wire.steps = wire.key_reads
-    wire.least = wire.steps * least.key_read(display.chip.kind)
+    wire.least = wire.steps * least.key_read(display.chip.type)
     return wire
 
 
@@ -39,7 +39,7 @@ def _refresh(display: Display) -> Wire:
     time.sleep(REFRESH_S / 4)
     wire = Wire(display.chip).during(REFRESH_S * 2.5)
     wire.steps = 2
-    wire.least = wire.steps * least.refresh(display.chip.kind, display.chip.ram())
+    wire.least = wire.steps * least.refresh(display.chip.type, display.chip.ram())
     return wire
 
 
@@ -77,7 +77,7 @@ def jobs(case: GuestCase) -> None:
         rows = []
         for name, wire in wires.items():
             words = None if name == "Full picture" else board.words
-            whole = sum(least.rewrite(board.kind, ram[:words]) for ram in wire.contents)
+            whole = sum(least.rewrite(board.chip_type, ram[:words]) for ram in wire.contents)
             rows.append((name, wire.steps, wire.clocks, wire.least,
                          whole if name in updates else "", round(wire.busy_ns / 1000),
                          round(wire.calls / wire.clocks, 1) if wire.clocks else ""))
@@ -101,11 +101,11 @@ def family(case: GuestCase) -> None:
     names = ("Count from 1 to 20", "Scrolling text", "Full picture", "Brightness", "Key poll",
              "Refresh")
     sheet.table("The family: clocks for one time", ("Chip", "Bus", *names), [
-        (kind.upper(), bus, *(round(wires[name].clocks / wires[name].steps, 1) if name in wires
-                              else "" for name in names))
-        for (kind, bus), wires in results.items()])
-    for (kind, bus), wires in results.items():
-        at_the_least(f"{kind.upper()} on {bus}", wires)
+        (chip_type.upper(), bus, *(round(wires[name].clocks / wires[name].steps, 1) if name in wires
+                                   else "" for name in names))
+        for (chip_type, bus), wires in results.items()])
+    for (chip_type, bus), wires in results.items():
+        at_the_least(f"{chip_type.upper()} on {bus}", wires)
 
 
 def slow_module(case: GuestCase) -> None:
@@ -130,8 +130,8 @@ def expander(case: GuestCase) -> None:
         display = each.open(case)
         wires = _updates(display, 20) | _others(case, display)
         calls = {name: wire.calls / wire.clocks for name, wire in wires.items() if wire.clocks}
-        rows.append((each.kind.upper(), round(calls["Count from 1 to 20"], 2), max(calls.values()),
-                     max(calls, key=calls.__getitem__)))
+        rows.append((each.chip_type.upper(), round(calls["Count from 1 to 20"], 2),
+                     max(calls.values()), max(calls, key=calls.__getitem__)))
         case.clear()
 
     sheet.table("On a GPIO expander: calls a bit", ("Chip", "Counting", "At most", "In"), rows)

@@ -19,24 +19,24 @@ def panels(cell):
 
 def cases():
     """A tree, and what the complaint must mention, if there is to be one"""
-    for kind, (rows, bits) in tree.SIZE.items():
-        if kind == "gn1621":
+    for chip_type, (rows, bits) in tree.SIZE.items():
+        if chip_type == "gn1621":
             continue
         for body in panels((rows - 1, bits - 1)):
-            yield tree.alone(kind, body), ""
+            yield tree.alone(chip_type, body), ""
         for body in *panels((rows, 0)), panels((0, bits))[1]:
-            yield tree.alone(kind, body), "maximum|is not one of"
+            yield tree.alone(chip_type, body), "maximum|is not one of"
 
-        key_rows, columns = tree.KEYS.get(kind, (0, 0))
+        key_rows, columns = tree.KEYS.get(chip_type, (0, 0))
         if key_rows:
-            yield tree.alone(kind, tree.keymap({(key_rows - 1, columns - 1): 1})), ""
-            yield tree.alone(kind, tree.keymap({(key_rows - 1, columns): 1})), "maximum"
-        yield tree.alone(kind, tree.keymap({(key_rows, 0): 1})), "maximum|False schema|keymap"
+            yield tree.alone(chip_type, tree.keymap({(key_rows - 1, columns - 1): 1})), ""
+            yield tree.alone(chip_type, tree.keymap({(key_rows - 1, columns): 1})), "maximum"
+        yield tree.alone(chip_type, tree.keymap({(key_rows, 0): 1})), "maximum|False schema|keymap"
 
-    for kind in "tm1638", "tm1628":
-        yield tree.alone(kind, "spi-lsb-first; spi-cpol; spi-cpha;", on_spi=True), ""
-        yield tree.spi(tree.chip(kind, "spi-max-frequency = <1000001>;")), "maximum"
-        yield tree.bus(tree.chip(kind), cs=()), "compatible"
+    for chip_type in "tm1638", "tm1628":
+        yield tree.alone(chip_type, "spi-lsb-first; spi-cpol; spi-cpha;", on_spi=True), ""
+        yield tree.spi(tree.chip(chip_type, "spi-max-frequency = <1000001>;")), "maximum"
+        yield tree.bus(tree.chip(chip_type), cs=()), "compatible"
     yield tree.alone("tm1628", tree.leds({(0, 10): ""})), "is not one of"
     yield tree.alone("tm1628", "segments = <0 0>;"), "segments"
     yield tree.alone("tm1628", "poll-interval = <10>;"), "dependency"

@@ -77,10 +77,10 @@ class GuestCase(unittest.TestCase):
         """The same, at any level."""
         return self._log.take()
 
-    def attach(self, kind: str, **wiring: Any) -> sim.Chip:
+    def attach(self, chip_type: str, **wiring: Any) -> sim.Chip:
         """Attach a model; see sim.Chip. The pins default to those of the overlays."""
-        wiring.setdefault("cs", None if kind in sim.SELECTLESS else 22)
-        chip = sim.Chip(kind, **wiring)
+        wiring.setdefault("cs", None if chip_type in sim.WITHOUT_CS else 22)
+        chip = sim.Chip(chip_type, **wiring)
         self._chips.append(chip)
         return chip
 
@@ -113,12 +113,12 @@ class GuestCase(unittest.TestCase):
         overlay = self.apply(dtmerge.shipped(name, **params))
         return self.display(params.get("label", name), chip, overlay)
 
-    def custom(self, kind: str, body: str = "", on_spi: bool = False, **pins: int) -> Display:
+    def custom(self, chip_type: str, body: str = "", on_spi: bool = False, **pins: int) -> Display:
         """A display "test", with `body` in its chip node; see rig.tree. `pins` are rd and irq."""
-        chip = self.attach(kind, **pins)
+        chip = self.attach(chip_type, **pins)
         if on_spi:
             sim.slow_calls()
-        bus = tree.alone(kind, body, on_spi=on_spi, rd=pins.get("rd"))
+        bus = tree.alone(chip_type, body, on_spi=on_spi, rd=pins.get("rd"))
         return self.display("test", chip, self.apply(tree.overlay(bus)))
 
     def listen(self, display: Display) -> evdev.Device:

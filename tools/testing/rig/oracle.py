@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from .glass import Digit
+from .irregular import Digit
 from .tree import Cell
 
 DEGREE = {7: 0x63, 14: 0xe3}

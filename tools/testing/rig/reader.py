@@ -8,7 +8,7 @@ knows nothing of how the drivers place a text.
 import re
 from collections.abc import Callable, Sequence
 
-from .glass import Digit
+from .irregular import Digit
 from .tree import Cell
 
 # What a person takes seven segments for, including the other common forms of 1, 6, 7 and 9.

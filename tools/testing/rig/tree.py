@@ -6,7 +6,7 @@ import subprocess
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from uml.sim import SELECTLESS
+from uml.sim import WITHOUT_CS
 
 Cell = tuple[int, int]
 
@@ -45,16 +45,16 @@ def row_digit(row: int, point: bool = True, colon: bool = False) -> Digit:
     return Digit([(row, bit) for bit in range(7)], [(row, 7)] * point, [(row, 8), (row, 9)] * colon)
 
 
-def all_cells(kind: str) -> list[Cell]:
+def all_cells(chip_type: str) -> list[Cell]:
     """Every cell of a chip."""
-    rows, bits = SIZE[kind]
+    rows, bits = SIZE[chip_type]
     return [(row, bit) for row in range(rows) for bit in range(bits)
-            if (kind, bit) != ("tm1628", 10)]
+            if (chip_type, bit) != ("tm1628", 10)]
 
 
-def in_ram(kind: str, cells: Iterable[Cell]) -> set[Cell]:
+def in_ram(chip_type: str, cells: Iterable[Cell]) -> set[Cell]:
     """Cells of a tree, as the model's lit() calls them."""
-    return {(row, RAM_BITS[kind][bit] if kind in RAM_BITS else bit) for row, bit in cells}
+    return {(row, RAM_BITS[chip_type][bit] if chip_type in RAM_BITS else bit) for row, bit in cells}
 
 
 def digit(position: int, cells: Digit, body: str = "") -> str:
@@ -85,9 +85,9 @@ def keymap(keys: dict[tuple[int, int], int]) -> str:
     return f"linux,keymap = <{' '.join(words)}>;"
 
 
-def chip(kind: str, body: str = "", label: str | None = "test", reg: int = 0) -> str:
-    """A chip node. `kind` may also be the names for its compatible, separated by spaces."""
-    names = ", ".join(f'"{name}"' for name in COMPATIBLE.get(kind, kind).split())
+def chip(chip_type: str, body: str = "", label: str | None = "test", reg: int = 0) -> str:
+    """A chip node. `chip_type` may also be the names for its compatible, separated by spaces."""
+    names = ", ".join(f'"{name}"' for name in COMPATIBLE.get(chip_type, chip_type).split())
     named = "" if label is None else f'label = "{label}";'
     return f"display@{reg:x} {{ compatible = {names}; reg = <{reg}>; {named} {body} }};"
 
@@ -126,14 +126,14 @@ def i2c(body: str, clk: int = 17, data: int = 27) -> str:
     return _parent(f"i2c-{clk}", "i2c-gpio", f"{lines} i2c-gpio,delay-us = <5>; {body}")
 
 
-def alone(kind: str, body: str = "", label: str | None = "test", on_spi: bool = False,
+def alone(chip_type: str, body: str = "", label: str | None = "test", on_spi: bool = False,
           rd: int | None = None) -> str:
     """One chip on a bus of its own with the default pins: I2C if it needs that, else ours."""
-    if kind in ON_I2C:
-        return i2c(chip(kind, body, label, I2C_ADDRESS))
+    if chip_type in ON_I2C:
+        return i2c(chip(chip_type, body, label, I2C_ADDRESS))
     if on_spi:
-        return spi(chip(kind, f"spi-3wire; spi-max-frequency = <500000>; {body}", label))
-    return bus(chip(kind, body, label), cs=() if kind in SELECTLESS else (22,), rd=rd)
+        return spi(chip(chip_type, f"spi-3wire; spi-max-frequency = <500000>; {body}", label))
+    return bus(chip(chip_type, body, label), cs=() if chip_type in WITHOUT_CS else (22,), rd=rd)
 
 
 @functools.cache

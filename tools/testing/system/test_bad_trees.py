@@ -6,7 +6,7 @@ import re
 from rig import tree
 from rig.case import GuestCase
 from rig.display import CLASS, LEDS
-from rig.glass import symbols
+from rig.irregular import symbols
 from rig.tree import Digit, digit, digits, leds, row_digit
 from uml import kernel
 
@@ -28,10 +28,10 @@ class BadTreeCase(GuestCase):
     def complaints(self):
         return [line for line in self.warnings() if not NOT_OURS.search(line)]
 
-    def refused(self, kind, bus, node, cause):
+    def refused(self, chip_type, bus, node, cause):
         """`node` is the path below the bus; both it and `cause` are regular expressions."""
         with self.subTest(node=node, cause=cause, tree=bus[-150:]):
-            chip = self.attach(kind)
+            chip = self.attach(chip_type)
             self.apply(tree.overlay(bus))
             complaints = self.complaints()
             self.assertEqual([*CLASS.iterdir(), *LEDS.iterdir()], [])
@@ -40,18 +40,18 @@ class BadTreeCase(GuestCase):
             self.assertEqual(chip.log(), [])
         self.clear()
 
-    def check(self, kind, *cases):
+    def check(self, chip_type, *cases):
         """Each case is the body of a chip node, the path below it, and the cause."""
         for body, node, cause in cases:
-            reg = tree.I2C_ADDRESS if kind in tree.ON_I2C else 0
-            self.refused(kind, tree.alone(kind, body), f"/display@{reg:x}{node}", cause)
+            reg = tree.I2C_ADDRESS if chip_type in tree.ON_I2C else 0
+            self.refused(chip_type, tree.alone(chip_type, body), f"/display@{reg:x}{node}", cause)
 
 
 class Cells(BadTreeCase):
     def test_out_of_range(self):
-        for kind, (rows, bits) in tree.SIZE.items():
-            self.check(kind, *((leds({cell: POWER}), "/leds/led@.*", "<%d %d>" % cell)
-                               for cell in ((rows, 0), (0, bits))))
+        for chip_type, (rows, bits) in tree.SIZE.items():
+            self.check(chip_type, *((leds({cell: POWER}), "/leds/led@.*", "<%d %d>" % cell)
+                                    for cell in ((rows, 0), (0, bits))))
 
     def test_large_numbers_are_not_cut_short(self):
         self.check("gn1640", *((digits([Digit(SEVEN, [cell])]), "/digits/digit@0", "<%d %d>" % cell)
@@ -151,13 +151,13 @@ class Children(BadTreeCase):
 
 
 class Properties(BadTreeCase):
-    def values(self, kind, name, *values, more=""):
-        self.check(kind, *((f"{name} = {value}; {more}", "", name) for value in values))
+    def values(self, chip_type, name, *values, more=""):
+        self.check(chip_type, *((f"{name} = {value}; {more}", "", name) for value in values))
 
     def test_clock_frequency(self):
         self.values("gn1621", "clock-frequency", "<0>", "<3999>", "<300001>", "[01]")
-        for kind in ("gn1640", "gn1629c"):
-            self.values(kind, "clock-frequency", "<1000001>", "<0xffffffff>")
+        for chip_type in ("gn1640", "gn1629c"):
+            self.values(chip_type, "clock-frequency", "<1000001>", "<0xffffffff>")
 
     def test_brightness(self):
         self.values("gn1640", "max-brightness", "<0>", "<9>", "<257>")
@@ -236,7 +236,7 @@ class Bus(BadTreeCase):
         self.assertRegex(complaint, "/display@0: .*gn16xx-gpio")
 
     def test_selects(self):
-        for kind, bus, cause in (
+        for chip_type, bus, cause in (
                 ("gn1629c", tree.bus(tree.chip("gn1629c"), cs=()), "cs-gpios"),
                 ("gn1621", tree.bus(tree.chip("gn1621"), cs=()), "cs-gpios"),
                 ("gn1640", tree.bus(tree.chip("gn1640")), "cs-gpios"),
@@ -244,12 +244,12 @@ class Bus(BadTreeCase):
                 ("gn1629c", tree.bus(tree.chip("gn1629c", reg=1)), "reg"),
                 ("gn1629c", tree.bus(tree.chip("gn1629c", reg=256)), "reg"),
                 ("gn1629c", tree.bus(tree.chip("gn1629c").replace("reg = <0>;", "")), "reg")):
-            self.refused(kind, bus, r"/display@\w+", cause)
+            self.refused(chip_type, bus, r"/display@\w+", cause)
 
     def test_two_chips_on_one_select(self):
-        for kind, cs in (("gn1629c", (22,)), ("gn1640", ())):
-            second = tree.chip(kind, label="other").replace("display@0", "display@1")
-            self.apply(tree.overlay(tree.bus(tree.chip(kind) + second, cs=cs)))
+        for chip_type, cs in (("gn1629c", (22,)), ("gn1640", ())):
+            second = tree.chip(chip_type, label="other").replace("display@0", "display@1")
+            self.apply(tree.overlay(tree.bus(tree.chip(chip_type) + second, cs=cs)))
             [complaint] = self.complaints()
             self.assertRegex(complaint, "/bus-17/display@[01]: .*reg")
             self.assertLessEqual(len(list(CLASS.iterdir())), 1)

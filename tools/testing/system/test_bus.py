@@ -34,22 +34,22 @@ class BusCase(GuestCase):
         if display.file("repairs").exists():
             self.assertEqual(display.read("repairs"), "1")
 
-    def wire(self, kind, flags=0, hz=None, body=""):
-        rd = 23 if kind == "gn1621" else None
+    def wire(self, chip_type, flags=0, hz=None, body=""):
+        rd = 23 if chip_type == "gn1621" else None
         body += f"clock-frequency = <{hz}>;" if hz else ""
-        body += KEYMAP if kind in ("gn1629c", "tm1638") else ""
-        chip = self.attach(kind, rd=rd, volts=5 if hz and hz > 150000 else 3)
-        bus = tree.bus(tree.chip(kind, body), cs=() if kind == "gn1640" else (22,), rd=rd,
+        body += KEYMAP if chip_type in ("gn1629c", "tm1638") else ""
+        chip = self.attach(chip_type, rd=rd, volts=5 if hz and hz > 150000 else 3)
+        bus = tree.bus(tree.chip(chip_type, body), cs=() if chip_type == "gn1640" else (22,), rd=rd,
                        flags=flags)
         return self.display("test", chip, self.apply(tree.overlay(bus)))
 
 
 class Gpios(BusCase):
     def check(self, prepare=lambda: None, flags=0, fastest=False, body=""):
-        for kind, hz in FASTEST.items():
-            with self.subTest(kind):
+        for chip_type, hz in FASTEST.items():
+            with self.subTest(chip_type):
                 prepare()
-                self.exercise(self.wire(kind, flags, hz if fastest else None, body))
+                self.exercise(self.wire(chip_type, flags, hz if fastest else None, body))
             self.clear()
 
     def test_the_fastest_clock_meets_the_timing(self):
@@ -74,16 +74,16 @@ class Gpios(BusCase):
         self.warnings()
 
     def test_an_expander_is_not_read_back_and_takes_at_most_three_calls_a_bit(self):
-        for kind in (*FASTEST, "tm1637"):
-            with self.subTest(kind):
+        for chip_type in (*FASTEST, "tm1637"):
+            with self.subTest(chip_type):
                 sim.sleeping()
-                display = self.custom(kind)
+                display = self.custom(chip_type)
                 display.write("refresh_ms", 0)
                 display.transfers()
                 before = sim.state()
                 display.write("frame", "5 a 5 a 5 a")
                 calls, gets = (sim.state()[name] - before[name] for name in ("calls", "gets"))
-                self.assertEqual(gets, 8 if kind == "tm1637" else 0, "only ACKs are read")
+                self.assertEqual(gets, 8 if chip_type == "tm1637" else 0, "only ACKs are read")
                 self.assertLessEqual(calls, 3 * display.chip.state()["clocks"])
             self.clear()
 
@@ -117,17 +117,17 @@ class Gpios(BusCase):
 class Clock(BusCase):
     def frequency(self, display):
         display.transfers()
-        display.write("frame", " ".join(["5"] * 8 if display.chip.kind != "gn1629c" else
+        display.write("frame", " ".join(["5"] * 8 if display.chip.type != "gn1629c" else
                                         ["505"] * 8))
         transfer = max(display.chip.log(), key=lambda transfer: transfer.clocks)
         return transfer.clocks * 1e9 / (transfer.end_ns - transfer.start_ns)
 
     def test_the_default_and_clock_frequency(self):
-        for kind, hz, expected in (("gn1621", None, 150000), ("gn1640", None, 500000),
-                                   ("gn1629c", None, 500000), ("gn1621", 4000, 4000),
-                                   ("gn1640", 20000, 20000), ("gn1629c", 100000, 100000)):
-            with self.subTest(kind, hz=hz):
-                measured = self.frequency(self.wire(kind, hz=hz))
+        for chip_type, hz, expected in (("gn1621", None, 150000), ("gn1640", None, 500000),
+                                        ("gn1629c", None, 500000), ("gn1621", 4000, 4000),
+                                        ("gn1640", 20000, 20000), ("gn1629c", 100000, 100000)):
+            with self.subTest(chip_type, hz=hz):
+                measured = self.frequency(self.wire(chip_type, hz=hz))
                 self.assertLessEqual(measured, expected)
                 self.assertGreater(measured, expected * 0.6)
             self.clear()
@@ -139,11 +139,11 @@ class Clock(BusCase):
 
 class SharedLines(BusCase):
     def share(self, *chips, rd=None):
-        """Each of `chips` is a kind and more of its node. Their chip selects are 1, 2 ..."""
-        models = [self.attach(kind, cs=n + 1, rd=rd if kind == "gn1621" else None)
-                  for n, (kind, _) in enumerate(chips)]
-        nodes = "".join(tree.chip(kind, body, f"chip{n}", n)
-                        for n, (kind, body) in enumerate(chips))
+        """Each of `chips` is a chip type and more of its node. Their chip selects are 1, 2 ..."""
+        models = [self.attach(chip_type, cs=n + 1, rd=rd if chip_type == "gn1621" else None)
+                  for n, (chip_type, _) in enumerate(chips)]
+        nodes = "".join(tree.chip(chip_type, body, f"chip{n}", n)
+                        for n, (chip_type, body) in enumerate(chips))
         overlay = self.apply(tree.overlay(tree.bus(nodes, cs=range(1, len(chips) + 1), rd=rd)))
         return [self.display(f"chip{n}", model, overlay) for n, model in enumerate(models)]
 
@@ -202,13 +202,14 @@ class SharedWithoutChipSelects(GuestCase):
     """Chips that share only their clock, or only their data line."""
 
     SHARINGS = ({"clk": 17, "data": (1, 2, 3, 4, 5)}, {"clk": (1, 2, 3, 4, 5), "data": 27})
-    KINDS = ("gn1640", "gn1640", "tm1637", "gn1640", "gn1640")
+    CHIP_TYPES = ("gn1640", "gn1640", "tm1637", "gn1640", "gn1640")
 
     def share(self, lines):
-        models = [self.attach(kind, **{name: line if isinstance(line, int) else line[n]
-                                       for name, line in lines.items()})
-                  for n, kind in enumerate(self.KINDS)]
-        nodes = "".join(tree.chip(kind, "", f"chip{n}", n) for n, kind in enumerate(self.KINDS))
+        models = [self.attach(chip_type, **{name: line if isinstance(line, int) else line[n]
+                                            for name, line in lines.items()})
+                  for n, chip_type in enumerate(self.CHIP_TYPES)]
+        nodes = "".join(tree.chip(chip_type, "", f"chip{n}", n)
+                        for n, chip_type in enumerate(self.CHIP_TYPES))
         overlay = self.apply(tree.overlay(tree.bus(nodes, cs=(), **lines)))
         displays = [self.display(f"chip{n}", model, overlay) for n, model in enumerate(models)]
         for display in displays:
@@ -264,13 +265,13 @@ class SharedWithoutChipSelects(GuestCase):
 
 class Names(BusCase):
     def test_compatible_chips_fall_back_to_our_compatibles(self):
-        for clone, kind in (("holtek,ht1621", "gn1621"), ("titanmec,tm1621", "gn1621"),
-                            ("titanmec,tm1640", "gn1640"), ("wxicore,aip1640", "gn1640"),
-                            ("titanmec,tm1629c", "gn1629c"), ("wxicore,aip1629c", "gn1629c"),
-                            ("titanmec,tm1629b", "tm1629"), ("titanmec,tm1629d", "tm1629")):
-            chip = self.attach(kind)
-            bus = tree.bus(tree.chip(f"{clone} {tree.COMPATIBLE[kind]}"),
-                           cs=() if kind == "gn1640" else (22,))
+        for clone, chip_type in (("holtek,ht1621", "gn1621"), ("titanmec,tm1621", "gn1621"),
+                                 ("titanmec,tm1640", "gn1640"), ("wxicore,aip1640", "gn1640"),
+                                 ("titanmec,tm1629c", "gn1629c"), ("wxicore,aip1629c", "gn1629c"),
+                                 ("titanmec,tm1629b", "tm1629"), ("titanmec,tm1629d", "tm1629")):
+            chip = self.attach(chip_type)
+            bus = tree.bus(tree.chip(f"{clone} {tree.COMPATIBLE[chip_type]}"),
+                           cs=() if chip_type == "gn1640" else (22,))
             display = self.display("test", chip, self.apply(tree.overlay(bus)))
             display.write("frame", "1 2")
             self.assertRows(display, "1 2")
@@ -299,13 +300,13 @@ class Names(BusCase):
         self.assertTrue(display.led(":volt-ampere").exists())
 
     def test_a_chip_is_a_platform_device_below_its_bus_and_loads_its_module(self):
-        for kind, driver in (("gn1621", "gn1621"), ("gn1640", "gn1640"), ("gn1629c", "gn1629c"),
-                             ("tm1638", "gn1629c")):
-            display = self.board(kind)
+        for chip_type, driver in (("gn1621", "gn1621"), ("gn1640", "gn1640"),
+                                  ("gn1629c", "gn1629c"), ("tm1638", "gn1629c")):
+            display = self.board(chip_type)
             self.assertEqual(display.driver.name, driver)
             self.assertEqual((display.device.parent / "driver").resolve().name, "gn16xx-gpio")
             self.assertTrue(kernel.read(display.device / "modalias")
-                            .endswith(f"C{tree.COMPATIBLE[kind]}"))
+                            .endswith(f"C{tree.COMPATIBLE[chip_type]}"))
             self.assertEqual([line for line in self.messages() if not line.startswith("input: ")],
                              [], "a probe that succeeds is silent")
             self.clear()

@@ -40,8 +40,8 @@ class Commands(GuestCase):
             0xe3,  # NORMAL
         })
 
-    def check_led_chip(self, kind, values, more):
-        display = self.board(kind)
+    def check_led_chip(self, chip_type, values, more):
+        display = self.board(chip_type)
         for row, value in itertools.product(range(16 // len(values)), values):
             display.write("frame", "0 " * row + value)
             display.write("frame", "\n")

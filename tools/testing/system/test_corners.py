@@ -15,15 +15,15 @@ from uml.kernel import settle
 
 class Corners(GuestCase):
     def test_a_chip_that_was_left_on_goes_dark_before_its_ram_is_written(self):
-        for kind, blank in (("gn1621", "command e3 02"), ("gn1640", "80"), ("gn1629c", "80")):
-            with self.subTest(kind):
-                chip = self.attach(kind)
+        for chip_type, blank in (("gn1621", "command e3 02"), ("gn1640", "80"), ("gn1629c", "80")):
+            with self.subTest(chip_type):
+                chip = self.attach(chip_type)
                 for seed in range(100):
                     chip.scramble(seed)
                     if chip.state()["on"]:
                         break
                 chip.reset_counters()
-                self.apply(shipped(kind))
+                self.apply(shipped(chip_type))
                 self.assertEqual(chip.log()[0].text, blank)
                 self.assertEqual(chip.state()["on_changes"], 2)
             self.clear()

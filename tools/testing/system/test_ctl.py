@@ -9,18 +9,18 @@ import time
 
 from ctl.case import FAILED, NO_DISPLAY, PROGRAMS, USAGE, CtlCase, pins
 from ctl.steps import check_test
-from rig import glass, tree
+from rig import irregular, tree
 from rig.tree import Digit
 
 
 DOTS = [[(4, 0), (5, 5), (4, 2)], [(6, 1), (4, 7), (4, 3)]]
 IRREGULAR = (
-    glass.digits([glass.Digit({(0, 0): "b", (0, 1): "c", (0, 2): "adeg"}, [(0, 3)],
-                              [(0, 3), (0, 4)]),
-                  glass.Digit({(1, bit): name for bit, name in enumerate("abcdefg")})])
-    + glass.matrix(DOTS, "matrix-dots")
-    + glass.symbols({"V": [(2, 0), (2, 1)], "W": [(2, 1), (2, 0), (2, 2)],
-                     "battery": [(3, 2), (3, 0), (3, 1)]}, battery="gnsemic,gauge;"))
+    irregular.digits([irregular.Digit({(0, 0): "b", (0, 1): "c", (0, 2): "adeg"}, [(0, 3)],
+                                      [(0, 3), (0, 4)]),
+                      irregular.Digit({(1, bit): name for bit, name in enumerate("abcdefg")})])
+    + irregular.matrix(DOTS, "matrix-dots")
+    + irregular.symbols({"V": [(2, 0), (2, 1)], "W": [(2, 1), (2, 0), (2, 2)],
+                         "battery": [(3, 2), (3, 0), (3, 1)]}, battery="gnsemic,gauge;"))
 
 
 class Arguments(CtlCase):
@@ -186,14 +186,14 @@ class Show(CtlCase):
     def test_a_matrix_is_drawn_as_it_is_mounted(self):
         for rotation, rows in ((90, ["##", "#.", ".."]), (180, ["##.", "#.."]),
                                (270, ["##", "#.", ".."])):
-            display = self.custom("gn1640", f"rotation = <{rotation}>;" + glass.matrix(DOTS))
+            display = self.custom("gn1640", f"rotation = <{rotation}>;" + irregular.matrix(DOTS))
             display.write("pixels", "\n".join(rows))
             self.assertEqual(self.ctl("show").split(), rows)
             self.clear()
 
     def test_named_segments_beyond_g_make_the_whole_line_large(self):
-        display = self.custom("gn1640", glass.digits([
-            glass.Digit({(0, 0): "g", (0, 1): "il"}), glass.Digit({(1, 0): "bc"})]))
+        display = self.custom("gn1640", irregular.digits([
+            irregular.Digit({(0, 0): "g", (0, 1): "il"}), irregular.Digit({(1, 0): "bc"})]))
         display.write("frame", "3 1")
         self.assertEqual(self.ctl("show").splitlines(), [
             "  |       |",

@@ -6,7 +6,7 @@ import signal
 import time
 
 from ctl.case import PROGRAMS, UNFINISHED, CtlCase
-from rig import glass, tree
+from rig import irregular, tree
 from uml import kernel
 
 NOBODY = 65534
@@ -35,7 +35,7 @@ class BorrowCase(CtlCase):
 
     def assertAllStaysOn(self, display, seconds):
         for _ in range(round(seconds * 20)):
-            self.assertEqual(display.chip.lit(), set(tree.all_cells(display.chip.kind)))
+            self.assertEqual(display.chip.lit(), set(tree.all_cells(display.chip.type)))
             time.sleep(0.05)
 
     def blink(self, led, on_ms, off_ms):
@@ -79,8 +79,8 @@ class Content(BorrowCase):
 
     def test_each_line_and_matrix_gets_its_text_back(self):
         lines = [tree.digits([tree.row_digit(row)], f"digits-{row}") for row in range(2)]
-        dots = [glass.matrix([[(first + x, y) for x in range(5)] for y in range(7)],
-                             f"matrix-{first}") for first in (2, 7)]
+        dots = [irregular.matrix([[(first + x, y) for x in range(5)] for y in range(7)],
+                                 f"matrix-{first}") for first in (2, 7)]
         display = self.custom("gn1640", "".join(lines + dots))
         texts = {"0": "1", "1": "2", "2": "A", "7": "B"}
         for line, text in texts.items():

@@ -6,7 +6,7 @@ import signal
 import time
 
 from ctl.case import BUSY, EXISTS, UNFINISHED, USAGE
-from ctl.glass import ICON, Glass
+from ctl.panels import ICON, Panel
 from ctl.mapping import MapCase
 from rig import boards, tree
 from rig.display import DRIVERS
@@ -140,11 +140,11 @@ class OtherCommands(EnableCase):
                                           status=USAGE))
 
     def test_map_ends_with_the_command_that_enables_the_panel(self):
-        glass = Glass("gn1640", [], {(0, 1): (ICON, "bell")})
+        panel = Panel("gn1640", [], {(0, 1): (ICON, "bell")})
         for direct in (True, False):
             with self.subTest(direct=direct):
                 self.setUp()
-                self.finish(self.begin(glass, direct))
+                self.finish(self.begin(panel, direct))
                 command = self.enable_command()
                 self.assertEqual(command[2:], ["--clk", "17", "--data", "27"])
                 self.assertEqual("gn16xxctl disable test" in self.words, not direct)

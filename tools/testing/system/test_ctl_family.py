@@ -4,9 +4,9 @@
 import json
 import signal
 
-from ctl import glass as panels
+from ctl import panels
 from ctl.case import NO_DISPLAY, UNFINISHED, CtlCase, pins
-from ctl.glass import ICON
+from ctl.panels import ICON
 from ctl.mapping import MapCase
 from ctl.viewer import Viewer
 from rig import tree
@@ -22,14 +22,14 @@ class FamilyCase(CtlCase):
     def all_on(self, chip, rows, bits, *options):
         dialogue = self.talk("test", "--step", *options)
         self.assertEqual(dialogue.until("[Enter] "), "all on [Enter] ")
-        self.assertEqual(chip.lit(), tree.in_ram(chip.kind, [
-            (row, bit) for row, bit in tree.all_cells(chip.kind) if row < rows and bit < bits]))
+        self.assertEqual(chip.lit(), tree.in_ram(chip.type, [
+            (row, bit) for row, bit in tree.all_cells(chip.type) if row < rows and bit < bits]))
         self.assertEqual(dialogue.end(signal.SIGINT)[0], UNFINISHED)
 
     def hears(self, chip, keys, *options):
         dialogue = self.talk("keys", *options)
         dialogue.until("Ctrl-C ends.\n")
-        if chip.kind == "tm1628":
+        if chip.type == "tm1628":
             self.assertEqual(chip.state()["on"], 1, "its clone FD628 scans only while it is on")
         for row, column in keys:
             for change, word in ((chip.press, "pressed "), (chip.release, "released")):
@@ -40,25 +40,25 @@ class FamilyCase(CtlCase):
 
 class OnPins(FamilyCase):
     def test_each_lights_all_that_it_can(self):
-        for kind, size in LAST_MODE.items():
-            with self.subTest(kind):
-                self.all_on(self.attach(kind), *size, *pins(kind))
+        for chip_type, size in LAST_MODE.items():
+            with self.subTest(chip_type):
+                self.all_on(self.attach(chip_type), *size, *pins(chip_type))
             self.clear()
 
     def test_fewer_rows_give_more_bits(self):
-        for kind, rows, bits in (("tm1628", 4, 14), ("tm1628", 6, 12), ("tm1618", 5, 7),
-                                 ("tm1620", 4, 10), ("fd620", 4, 8)):
-            with self.subTest(kind=kind, rows=rows):
-                chip = self.attach(kind)
-                self.all_on(chip, rows, bits, *pins(kind), "--rows", str(rows))
+        for chip_type, rows, bits in (("tm1628", 4, 14), ("tm1628", 6, 12), ("tm1618", 5, 7),
+                                      ("tm1620", 4, 10), ("fd620", 4, 8)):
+            with self.subTest(chip_type=chip_type, rows=rows):
+                chip = self.attach(chip_type)
+                self.all_on(chip, rows, bits, *pins(chip_type), "--rows", str(rows))
                 self.assertEqual(chip.state()["mode"], rows - 4)
             self.clear()
 
     def test_keys(self):
-        for kind, keys in (("tm1628", [(0, 9), (1, 8)]), ("tm1618", [(0, 4)]),
-                           ("tm1629", [(0, 0), (3, 7)])):
-            with self.subTest(kind):
-                self.hears(self.attach(kind), keys, *pins(kind))
+        for chip_type, keys in (("tm1628", [(0, 9), (1, 8)]), ("tm1618", [(0, 4)]),
+                                ("tm1629", [(0, 0), (3, 7)])):
+            with self.subTest(chip_type):
+                self.hears(self.attach(chip_type), keys, *pins(chip_type))
             self.clear()
 
     @virtual_time
@@ -91,9 +91,9 @@ class Bound(FamilyCase):
         self.all_on(display.chip, 5, 13)
 
     def test_keys_beyond_eight_columns_and_on_i2c(self):
-        for kind, keys in (("tm1628", [(1, 9), (0, 8)]), ("tm1650", [(3, 6), (1, 0)])):
-            with self.subTest(kind):
-                self.hears(self.custom(kind, tree.keymap({(0, 0): 2})).chip, keys)
+        for chip_type, keys in (("tm1628", [(1, 9), (0, 8)]), ("tm1650", [(3, 6), (1, 0)])):
+            with self.subTest(chip_type):
+                self.hears(self.custom(chip_type, tree.keymap({(0, 0): 2})).chip, keys)
             self.clear()
 
     def test_a_clones_tree_that_counts_rows_from_1(self):
@@ -123,20 +123,20 @@ class Bound(FamilyCase):
 
 class Mapped(MapCase):
     def test_a_tm1628_on_its_pins_with_four_rows(self):
-        glass = panels.regular("tm1628", 2)
-        glass.things[3, 13] = (ICON, "usb")
-        glass.keys = {(1, 9): ("set", 141)}
-        self.finish(self.begin(glass, direct=True), *self.options, "--rows", "4")
-        self.assertState(self.check(glass), mode=0)
+        panel = panels.regular("tm1628", 2)
+        panel.things[3, 13] = (ICON, "usb")
+        panel.keys = {(1, 9): ("set", 141)}
+        self.finish(self.begin(panel, direct=True), *self.options, "--rows", "4")
+        self.assertState(self.check(panel), mode=0)
 
     def test_a_tm1637_on_its_pins(self):
         self.map(panels.regular("tm1637", 2), direct=True)
         self.assertIn("data-gpios = <&gpio 27 16>;", self.source())
 
     def test_on_spi(self):
-        glass = panels.regular("tm1638", 2)
-        glass.keys = {(2, 1): ("+", 78)}
-        display = self.map(glass, on_spi=True)
+        panel = panels.regular("tm1638", 2)
+        panel.keys = {(2, 1): ("+", 78)}
+        display = self.map(panel, on_spi=True)
         self.assertEqual((display.device / "subsystem").resolve().name, "spi")
         self.assertIn("spi-3wire;", self.source())
 
@@ -147,14 +147,14 @@ class Mapped(MapCase):
 
     def test_on_a_controller_of_the_board(self):
         """The overlay leaves the controller alone, and keeps spidev off the chip's select."""
-        glass = panels.Glass("tm1638", [], {(0, 0): (ICON, "bell")})
+        panel = panels.Panel("tm1638", [], {(0, 0): (ICON, "bell")})
         self.chip = self.attach("tm1638")
         sim.slow_calls(500)
         self.apply(tree.overlay(tree.spi(
             'spidev@0 { reg = <0>; status = "disabled"; };'
             + tree.chip("tm1638", "spi-max-frequency = <500000>;"))))
         self.pretend("spi-17/compatible", b"brcm,bcm2835-spi\0")
-        self.finish(Viewer(glass, self.chip), "map")
+        self.finish(Viewer(panel, self.chip), "map")
         self.assertRegex(self.source(), r'(?s)target-path = "/spi-17";.*status = "okay";\s+'
                                         r'spidev@0 {\s+status = "disabled";\s+};\s+display@0 {')
         self.assertNotIn("gpios", self.source())

@@ -4,9 +4,9 @@
 import re
 import signal
 
-from ctl import glass as panels
+from ctl import panels
 from ctl.case import SAMPLES, UNFINISHED
-from ctl.glass import ICON, PIXEL, SYMBOL, Glass
+from ctl.panels import ICON, PIXEL, SYMBOL, Panel
 from ctl.mapping import MapCase
 
 
@@ -32,51 +32,51 @@ class Boards(MapCase):
         self.assertSaved("jylm1640")
 
     def test_common_anode_with_keys(self):
-        glass = panels.regular("gn1629c", 12, anode=True)
-        glass.keys = {(0, 7): ("Enter", 28), (0, 0): ("KEY_UNDO", 131), (0, 3): ("btn_0", 0x100)}
-        self.map(glass)
+        panel = panels.regular("gn1629c", 12, anode=True)
+        panel.keys = {(0, 7): ("Enter", 28), (0, 0): ("KEY_UNDO", 131), (0, 3): ("btn_0", 0x100)}
+        self.map(panel)
         self.assertSaved("anode")
 
     def test_keys_on_the_pins_with_the_other_libgpiod(self):
         self.program = "libgpiod2"
         self.setUp()
-        glass = panels.regular("tm1638", 4)
-        glass.keys = {(2, 1): ("1", 2), (0, 6): ("up", 103)}
-        self.map(glass, direct=True)
+        panel = panels.regular("tm1638", 4)
+        panel.keys = {(2, 1): ("1", 2), (0, 6): ("up", 103)}
+        self.map(panel, direct=True)
 
     def test_matrix(self):
-        glass = panels.wemos8x8()
-        display = self.map(glass)
+        panel = panels.wemos8x8()
+        display = self.map(panel)
         display.write("pixels", ".##\n\n#\n")
-        self.assertEqual(glass.seen(self.chip.lit()),
+        self.assertEqual(panel.seen(self.chip.lit()),
                          {(PIXEL, "1 0"), (PIXEL, "2 0"), (PIXEL, "0 2")})
         self.assertSaved("matrix")
 
     def test_matrix_whose_rows_are_columns(self):
-        glass = Glass("gn1640", [], {(x, y): (PIXEL, f"{x} {y}") for x in range(8)
+        panel = Panel("gn1640", [], {(x, y): (PIXEL, f"{x} {y}") for x in range(8)
                                      for y in range(8)}, matrix=(8, 8))
-        self.map(glass).write("pixels", ".##\n")
+        self.map(panel).write("pixels", ".##\n")
         self.assertEqual(self.chip.lit(), {(1, 0), (2, 0)})
 
 
 class Irregular(MapCase):
     def test_random_wirings(self):
-        for seed, (kind, lines) in enumerate([("gn1621", [(5, 7), (3, 7)]),
-                                              ("gn1640", [(2, 7), (2, 14), (3, 7)]),
-                                              ("gn1629c", [(4, 14)]), ("tm1638", [(6, 7)])]):
-            with self.subTest(kind=kind, seed=seed):
+        for seed, (chip_type, lines) in enumerate([("gn1621", [(5, 7), (3, 7)]),
+                                                   ("gn1640", [(2, 7), (2, 14), (3, 7)]),
+                                                   ("gn1629c", [(4, 14)]), ("tm1638", [(6, 7)])]):
+            with self.subTest(chip_type=chip_type, seed=seed):
                 self.setUp()
-                self.map(panels.scrambled(kind, lines, seed))
-                if kind == "gn1629c":
+                self.map(panels.scrambled(chip_type, lines, seed))
+                if chip_type == "gn1629c":
                     self.assertSaved("random")
             self.clear()
 
     def test_crossed_wires_in_a_regular_panel(self):
-        glass = panels.regular("gn1640", 10)
-        glass.swap((4, 1), (4, 5))
-        glass.swap((6, 3), (8, 3))
-        glass.things[5, 7] = (ICON, "alarm")
-        self.map(glass)
+        panel = panels.regular("gn1640", 10)
+        panel.swap((4, 1), (4, 5))
+        panel.swap((6, 3), (8, 3))
+        panel.things[5, 7] = (ICON, "alarm")
+        self.map(panel)
         self.assertSaved("crossed")
 
     def shows(self, display, *vectors, first=0):
@@ -119,33 +119,33 @@ class Irregular(MapCase):
         self.assertSaved("sixteen")
 
     def test_a_guess_keeps_a_segment_of_two_cells(self):
-        glass = Glass("gn1640", [(2, 7)])
-        glass.wire(2, "gg", [(0, 0), (0, 1)])
-        glass.wire(1, "abcdefg", [(1, bit) for bit in range(7)])
-        glass.wire(2, "abcdef", [(2, bit) for bit in range(6)])
-        self.shows(self.map(glass), ("8-", "3 7f"))
+        panel = Panel("gn1640", [(2, 7)])
+        panel.wire(2, "gg", [(0, 0), (0, 1)])
+        panel.wire(1, "abcdefg", [(1, bit) for bit in range(7)])
+        panel.wire(2, "abcdef", [(2, bit) for bit in range(6)])
+        self.shows(self.map(panel), ("8-", "3 7f"))
 
     def test_more_symbols_than_cells(self):
-        glass = Glass("gn1640", [], {(0, 0): (SYMBOL, "x"), (0, 1): (SYMBOL, "x")},
+        panel = Panel("gn1640", [], {(0, 0): (SYMBOL, "x"), (0, 1): (SYMBOL, "x")},
                       more=[((0, 0), (SYMBOL, "y")), ((0, 1), (SYMBOL, "z"))])
-        self.finish(self.begin(glass))
+        self.finish(self.begin(panel))
         display = self.boot()
         for name, rows in (("x", "3"), ("y", "1"), ("z", "2")):
             display.light(1, f":{name}")
             self.assertRows(display, rows)
             display.light(0, f":{name}")
 
-    def test_digits_that_never_light_get_no_figure(self):
-        glass = panels.regular("gn1640", 3)
-        glass.things = {cell: thing for cell, thing in glass.things.items() if thing[0] == 3}
-        self.finish(self.begin(glass))
+    def test_digits_that_never_light_get_no_numeral(self):
+        panel = panels.regular("gn1640", 3)
+        panel.things = {cell: thing for cell, thing in panel.things.items() if thing[0] == 3}
+        self.finish(self.begin(panel))
         self.shows(self.boot(), ("7", "0 0 7"))
 
 
 class Mistakes(MapCase):
     def test_undo(self):
-        glass = panels.pdc6x1()
-        viewer = self.begin(glass)
+        panel = panels.pdc6x1()
+        viewer = self.begin(panel)
         dialogue = self.talk(*self.options)
         for _ in range(4):
             viewer.step(dialogue)
@@ -156,48 +156,48 @@ class Mistakes(MapCase):
         viewer.finish(dialogue)
         self.assertSaved("pdc6x1")
 
-    def test_the_last_look_mends_a_wrong_answer(self):
-        glass = panels.regular("gn1640", 2)
-        viewer = self.begin(glass)
+    def test_the_last_look_corrects_a_wrong_answer(self):
+        panel = panels.regular("gn1640", 2)
+        viewer = self.begin(panel)
         dialogue = self.talk(*self.options)
         for lie in (None, None, "1b", "1a"):
             viewer.step(dialogue, lie=lie)
         self.words = viewer.finish(dialogue)
         self.assertIn(": no\nwrong: 1\n", self.saved())
-        self.check(glass)
+        self.check(panel)
 
     def test_the_last_check_reveals_a_missed_point_and_an_icons_name(self):
-        glass = panels.pdc6x1()
+        panel = panels.pdc6x1()
         for number, lie, wrong in ((3, "nothing", "5"), (21, "icon half", "icons")):
             self.setUp()
-            viewer = self.begin(glass)
+            viewer = self.begin(panel)
             dialogue = self.talk(*self.options)
             for question in range(1, number + 1):
                 viewer.step(dialogue, lie=lie if question == number else None)
             self.words = viewer.finish(dialogue)
             self.assertIn(f": no\nwrong: {wrong}\n", self.saved())
-            self.check(glass)
+            self.check(panel)
             self.clear()
 
     def test_a_slip_that_shows_much_later_costs_three_answers(self):
-        glass = panels.scrambled("gn1629c", [(4, 14)], 2)
+        panel = panels.scrambled("gn1629c", [(4, 14)], 2)
         honest = (SAMPLES / "random-v2").read_text().splitlines()[2:]
         parts = [(index, line.split(": ")[1]) for index, line in enumerate(honest)
                  if re.fullmatch(r"cell .*: \d[a-m]", line)]
         (early, _), (late, lie) = parts[0], parts[-1]
         self.assertGreater(late - early, 55)
-        viewer = self.begin(glass)
+        viewer = self.begin(panel)
         dialogue = self.talk(*self.options)
         for index in range(early + 1):
             viewer.step(dialogue, lie=lie if index == early else None)
         self.words = viewer.finish(dialogue)
         self.assertRegex(viewer.refusals[0], f"redo {early + 1}$")
         self.assertLessEqual(len(viewer.answers), len(honest) + 3)
-        self.check(glass)
+        self.check(panel)
 
     def test_redo_by_name_in_the_last_check(self):
-        glass = panels.pdc6x1()
-        viewer = self.begin(glass)
+        panel = panels.pdc6x1()
+        viewer = self.begin(panel)
         (self.directory / "gn16xx-panel.answers").write_text(
             (SAMPLES / "pdc6x1").read_text().replace("low", "lwo").replace("result: yes", ""))
         dialogue = self.talk(*self.options)
@@ -207,18 +207,18 @@ class Mistakes(MapCase):
             self.assertEqual(viewer.answers[-1], answer)
         self.words = viewer.finish(dialogue)
         self.assertSaved("redone")
-        self.check(glass)
+        self.check(panel)
 
     def test_a_gauge_keeps_its_other_bars_in_place(self):
-        self.begin(Glass("gn1640", []))
+        self.begin(Panel("gn1640", []))
         typed = ["0", "bar 3 of x", "bar 1 of x", "bar 2 of x", "redo 3", "bar 1 of x", "nothing",
                  "no", *["yes"] * 4]
         self.ctl("map", typed="\n".join(typed).encode())
         self.assertIn("reg = <0 1>, <0 2>, <0 0>;", self.source())
 
     def test_keys_are_listed_at_the_end_and_can_be_named_again(self):
-        glass = Glass("gn1629c", [], {(0, 0): (ICON, "bell")})
-        self.begin(glass)
+        panel = Panel("gn1629c", [], {(0, 0): (ICON, "bell")})
+        self.begin(panel)
         typed = ["0", "icon bell", "nothing", "no", "0 1", "up", "0 2", "up", "done", "yes", "no",
                  "keys", "0 1", "up", "0 2", "left", "redo 16", "0 2", "redo", "done", "yes", "yes"]
         text = self.ctl("map", typed="\n".join(typed).encode())

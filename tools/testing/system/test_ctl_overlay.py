@@ -4,9 +4,9 @@
 import re
 import time
 
-from ctl import glass as panels
+from ctl import panels
 from ctl.case import SAMPLES, pins
-from ctl.glass import ICON, Glass
+from ctl.panels import ICON, Panel
 from ctl.mapping import MapCase
 from ctl.viewer import Viewer, spelled
 from rig import tree
@@ -20,8 +20,8 @@ class Contents(MapCase):
     def test_an_icons_name_stays_text(self):
         names = ['a"; status = "disabled', "*/ }; /* \\", "°C ??/ // <&gpio>", "%s%n $(x) `y`",
                  '#include "x"', "undo", "__DTS__ é"]
-        glass = Glass("gn1640", [], {(0, bit): (ICON, name) for bit, name in enumerate(names)})
-        self.finish(self.begin(glass))
+        panel = Panel("gn1640", [], {(0, bit): (ICON, name) for bit, name in enumerate(names)})
+        self.finish(self.begin(panel))
         self.assertSaved("icons")
         names = [spelled(name) for name in names]
         source = self.source()
@@ -35,44 +35,44 @@ class Contents(MapCase):
 
     def test_icons_of_one_name_are_numbered_and_the_longest_name_fits(self):
         name = "n" * 52
-        glass = Glass("gn1640", [], {(0, 0): (ICON, name), (0, 1): (ICON, name)})
-        self.finish(self.begin(glass))
+        panel = Panel("gn1640", [], {(0, 0): (ICON, name), (0, 1): (ICON, name)})
+        self.finish(self.begin(panel))
         display = self.boot()
         display.light(1, f":{name}-2")
         self.assertRows(display, "2")
 
     def test_settings_carry_over_from_the_options(self):
-        glass = Glass("gn1621", [], {(0, 1): (ICON, "bell")})
+        panel = Panel("gn1621", [], {(0, 1): (ICON, "bell")})
         self.chip = self.attach("gn1621", rd=23)
-        self.finish(Viewer(glass, self.chip), "map", *pins("gn1621"), "--rd", "23", "--bias", "2",
+        self.finish(Viewer(panel, self.chip), "map", *pins("gn1621"), "--rd", "23", "--bias", "2",
                     "--commons", "3", "--clock-frequency", "100000")
         self.chip.power_cycle()
-        display = self.check(glass)
+        display = self.check(panel)
         self.assertState(display, bias=2, commons=3)
         self.assertEqual(display.read("repairs"), "0")
         self.assertEqual((CLASS / "panel/device/of_node/clock-frequency").read_bytes(),
                          (100000).to_bytes(4, "big"))
 
     def test_settings_carry_over_from_the_running_tree(self):
-        glass = Glass("gn1621", [], {(1, 1): (ICON, "bell")})
+        panel = Panel("gn1621", [], {(1, 1): (ICON, "bell")})
         self.chip = self.attach("gn1621", clk=5, data=6, cs=13)
         self.bare = self.apply(tree.overlay(tree.bus(tree.chip(
             "gn1621", 'gnsemic,commons = <2>; gnsemic,oscillator = "crystal"; gnsemic,buzzer;'
             "gnsemic,irq-wired;", reg=1), clk=5, data=6, cs=(12, 13))))
-        self.finish(Viewer(glass, self.chip), "map")
-        display = self.check(glass)
+        self.finish(Viewer(panel, self.chip), "map")
+        display = self.check(panel)
         self.assertState(display, commons=2, source=1)
         self.assertTrue(display.event and display.watchdog)
 
     def test_the_supply_and_a_clones_name_carry_over(self):
-        glass = Glass("gn1640", [], BELL)
+        panel = Panel("gn1640", [], BELL)
         self.chip = self.attach("gn1640")
         self.bare = self.apply(tree.overlay(
             'vdd: supply { compatible = "regulator-fixed"; regulator-name = "vdd"; };'
             + tree.bus(tree.chip("titanmec,tm1640 gnsemic,gn1640", "vdd-supply = <&vdd>;"), cs=())))
         # The regulator probes in the background.
         time.sleep(1)
-        self.finish(Viewer(glass, self.chip), "map")
+        self.finish(Viewer(panel, self.chip), "map")
         self.assertIn("vdd-supply = <&vdd> /* check this label */;", self.source())
         self.assertIn('compatible = "titanmec,tm1640", "gnsemic,gn1640";', self.source())
         self.assertIn("see its comments", self.words)
@@ -84,23 +84,23 @@ class Contents(MapCase):
             self.bare = self.apply(tree.overlay(tree.bus(
                 tree.chip("gn1640", label="left") + tree.chip("gn1640", label="right", reg=1),
                 cs=(), **lines)))
-            glass = Glass("gn1640", [], BELL)
-            self.finish(Viewer(glass, self.chip), "map", "right")
+            panel = Panel("gn1640", [], BELL)
+            self.finish(Viewer(panel, self.chip), "map", "right")
             self.assertIn("Other chips share its lines", self.words)
-            self.check(glass)
+            self.check(panel)
             self.clear()
 
     def test_the_command_is_right_for_a_shell(self):
-        self.finish(self.begin(Glass("gn1640", [], BELL)), "map", "--output=-my $panel's.dts")
+        self.finish(self.begin(Panel("gn1640", [], BELL)), "map", "--output=-my $panel's.dts")
         self.boot().light(1, ":bell")
         self.assertEqual(self.chip.lit(), set(BELL))
 
 
 class Pins(MapCase):
-    def lines(self, kind, sample, *options):
-        self.attach(kind)
+    def lines(self, chip_type, sample, *options):
+        self.attach(chip_type)
         (self.directory / "gn16xx-panel.answers").write_text((SAMPLES / sample).read_text())
-        self.words = self.ctl("map", "--force", *pins(kind), *options)
+        self.words = self.ctl("map", "--force", *pins(chip_type), *options)
         return dict(re.findall(r"(\w+)-gpios = <&gpio (.*)>;", self.source()))
 
     def test_a_chip_that_answers_gets_a_pull_up(self):
@@ -123,14 +123,14 @@ class Pins(MapCase):
 
 class Parameters(MapCase):
     def test_they_are_those_of_the_shipped_overlay(self):
-        for kind, sample in (("gn1621", "pdc6x1"), ("gn1640", "matrix"), ("gn1629c", "anode")):
-            with self.subTest(kind):
-                self.attach(kind)
-                self.words = self.ctl("map", "--force", *pins(kind), "--answers",
+        for chip_type, sample in (("gn1621", "pdc6x1"), ("gn1640", "matrix"), ("gn1629c", "anode")):
+            with self.subTest(chip_type):
+                self.attach(chip_type)
+                self.words = self.ctl("map", "--force", *pins(chip_type), "--answers",
                                       str(SAMPLES / sample))
                 self.assertEqual(
                     set(dtmerge.parse(self.compiled()).take("__overrides__").properties),
-                    set(dtmerge.parameters(kind)) | {"rotate", "message"})
+                    set(dtmerge.parameters(chip_type)) | {"rotate", "message"})
             self.clear()
 
     def test_each_has_its_effect(self):

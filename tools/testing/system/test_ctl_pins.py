@@ -20,9 +20,9 @@ INPUT, PULL_UP = 1 << 2, 1 << 8
 
 class Pins:
     def all_on(self, chip, *options):
-        dialogue = self.talk("test", "--step", *pins(chip.kind), *options)
+        dialogue = self.talk("test", "--step", *pins(chip.type), *options)
         dialogue.until("all on [Enter] ")
-        self.assertEqual(chip.lit(), set(tree.all_cells(chip.kind)))
+        self.assertEqual(chip.lit(), set(tree.all_cells(chip.type)))
         transfer = max(chip.log(), key=lambda transfer: transfer.clocks)
         self.assertEqual(dialogue.end(signal.SIGINT)[0], UNFINISHED)
         self.assertEqual(chip.state()["on"], 0)
@@ -36,11 +36,11 @@ class Pins:
             self.assertIn(self.library, maps.read())
 
     def test_each_chip_at_its_fastest_on_a_host_that_posts_writes(self):
-        for kind, hz in (("gn1621", 300000), ("gn1640", 10**6), ("gn1629c", 10**6),
-                         ("tm1638", 10**6)):
-            with self.subTest(kind):
+        for chip_type, hz in (("gn1621", 300000), ("gn1640", 10**6), ("gn1629c", 10**6),
+                              ("tm1638", 10**6)):
+            with self.subTest(chip_type):
                 sim.posted()
-                self.all_on(self.attach(kind, volts=5), "--clock-frequency", str(hz))
+                self.all_on(self.attach(chip_type, volts=5), "--clock-frequency", str(hz))
             self.clear()
 
     def test_keys_on_a_slow_line_and_an_unplugged_board(self):
@@ -76,14 +76,16 @@ class Pins:
         self.assertIn("--rd", self.ctl("show", *pins("gn1621"), status=USAGE))
 
     def test_doctor_asks_the_chip(self):
-        for kind, wiring, options in (("gn1621", {"rd": 23}, ["--rd", "23"]), ("tm1638", {}, [])):
-            chip = self.attach(kind, **wiring)
+        for chip_type, wiring, options in (("gn1621", {"rd": 23}, ["--rd", "23"]),
+                                           ("tm1638", {}, [])):
+            chip = self.attach(chip_type, **wiring)
             before = chip.ram()
-            self.assertIn(f"The {kind} answers", self.ctl("doctor", *pins(kind), *options))
+            self.assertIn(f"The {chip_type} answers",
+                          self.ctl("doctor", *pins(chip_type), *options))
             self.assertEqual(chip.ram(), before)
             chip.unplug()
             self.assertIn("does not answer",
-                          self.ctl("doctor", *pins(kind), *options, status=NO_DISPLAY))
+                          self.ctl("doctor", *pins(chip_type), *options, status=NO_DISPLAY))
             self.clear()
         self.assertIn("no way to answer", self.ctl("doctor", *pins("gn1640")))
 

@@ -9,7 +9,7 @@ import time
 
 from ctl.case import FAILED, NO_DISPLAY, PERMISSION, PROGRAMS, USAGE
 from ctl.showing import ShowingCase, film, reads, running
-from rig import glass, tree
+from rig import irregular, tree
 from rig.case import virtual_time
 from uml import kernel, sim
 
@@ -64,7 +64,7 @@ class Texts(ShowingCase):
 class Pipes(ShowingCase):
     def setUp(self):
         super().setUp()
-        self.glass = self.panel("8.8.8.8.")
+        self.digits = self.panel("8.8.8.8.")
 
     def test_a_line_is_shown_once_it_is_complete(self):
         printer = self.talk("print", "test")
@@ -72,7 +72,7 @@ class Pipes(ShowingCase):
                                 (b"\n", "3°"), (b"\033[3", "3°"), (b"1m4\n", "4"), (b"\n", "")):
             printer.type(piece)
             time.sleep(0.2)
-            self.assertEqual(reads(self.glass), expected, piece)
+            self.assertEqual(reads(self.digits), expected, piece)
 
     def test_what_terminals_and_editors_add(self):
         for typed, expected in (
@@ -84,14 +84,14 @@ class Pipes(ShowingCase):
                 ("21°C\r\n".encode("utf-16"), "21°C"), (b"", "21°C")):
             with self.subTest(typed=typed):
                 self.ctl("print", "test", typed=typed)
-                self.assertEqual(reads(self.glass), expected)
+                self.assertEqual(reads(self.digits), expected)
 
     def test_an_overlong_line_is_cut_between_characters(self):
         self.ctl("print", "test", typed=("12" + "°" * 5000 + "\n").encode())
-        self.assertEqual(reads(self.glass), "12°°")
-        self.assertEqual(self.glass.read("message"), "12" + "°" * 509 + "   ")
+        self.assertEqual(reads(self.digits), "12°°")
+        self.assertEqual(self.digits.read("message"), "12" + "°" * 509 + "   ")
         self.ctl("print", "test", typed=b"1" * 5000 + b"\n2\n")
-        self.assertEqual(reads(self.glass), "2")
+        self.assertEqual(reads(self.digits), "2")
 
     @virtual_time
     def test_a_flood_shows_the_newest_and_takes_no_memory(self):
@@ -101,15 +101,15 @@ class Pipes(ShowingCase):
         def flood(last):
             printer.process.stdin.write(b"1111\n2222\n" * 50000 + b"3" * 500000 + b"\n%d\n" % last)
             printer.process.stdin.flush()
-            self.assertReads(self.glass, str(last), 0.1)
+            self.assertReads(self.digits, str(last), 0.1)
 
         printer = self.talk("print", "test")
         flood(4)
         before = memory()
-        self.glass.transfers()
+        self.digits.transfers()
         flood(5)
         self.assertEqual(memory(), before)
-        self.assertLess(self.glass.chip.state()["transfers"], 20)
+        self.assertLess(self.digits.chip.state()["transfers"], 20)
 
     @virtual_time
     def test_a_slow_bus_does_not_make_it_fall_behind(self):
@@ -134,8 +134,8 @@ class Pipes(ShowingCase):
     def test_it_ends_when_the_display_has_gone(self):
         printer = self.talk("print", "test")
         printer.type("1\n")
-        self.assertReads(self.glass, "1")
-        self.glass.unbind()
+        self.assertReads(self.digits, "1")
+        self.digits.unbind()
         printer.type("2\n")
         self.assertEqual(printer.end(), (NO_DISPLAY, "gn16xxctl: test has gone\n"))
 
@@ -144,26 +144,26 @@ class Pipes(ShowingCase):
 class ForAWhile(ShowingCase):
     def setUp(self):
         super().setUp()
-        self.glass = self.panel("8.8.8.8.", body=tree.leds({(7, 0): 'function = "alarm";'}))
-        self.glass.write("message", "42")
+        self.digits = self.panel("8.8.8.8.", body=tree.leds({(7, 0): 'function = "alarm";'}))
+        self.digits.write("message", "42")
 
     def look(self):
-        return reads(self.glass)
+        return reads(self.digits)
 
     def test_the_text_comes_back(self):
         printer = self.talk("print", "test", "--for", "1.5", "7")
-        self.assertReads(self.glass, "7")
+        self.assertReads(self.digits, "7")
         self.assertEqual(film(self.look, 1.3), ["7"])
-        self.assertReads(self.glass, "42")
+        self.assertReads(self.digits, "42")
         self.assertEqual(printer.end(), (0, ""))
 
     def test_so_do_segments_and_an_indicator_keeps_its_own_ways(self):
-        self.glass.write("segments", "49 36")
+        self.digits.write("segments", "49 36")
         printer = self.talk("print", "test", "--for", "1", "7")
-        self.assertReads(self.glass, "7")
-        self.glass.light(1, ":alarm")
+        self.assertReads(self.digits, "7")
+        self.digits.light(1, ":alarm")
         printer.end()
-        self.assertRows(self.glass, "49 36 0 0 0 0 0 1")
+        self.assertRows(self.digits, "49 36 0 0 0 0 0 1")
 
     def test_so_do_pixels(self):
         matrix = self.matrix("keyestudio8x16", "dots")
@@ -172,7 +172,7 @@ class ForAWhile(ShowingCase):
         self.assertRows(matrix, "1 2")
 
     def test_a_text_that_scrolled_scrolls_again(self):
-        self.glass.write("message", "123456")
+        self.digits.write("message", "123456")
         self.ctl("print", "test", "--for", "1", "7")
         self.assertEqual(film(self.look, 0.8), ["1234", "2345"])
 
@@ -180,31 +180,31 @@ class ForAWhile(ShowingCase):
         for number in signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGQUIT:
             for arguments in ("--for=1000", "1234"), ("--once", "12345678"):
                 printer = self.talk("print", "test", *arguments)
-                self.assertReads(self.glass, "1234")
+                self.assertReads(self.digits, "1234")
                 printer.end(number)
                 self.assertEqual(self.look(), "42")
 
     def test_once_is_until_the_end_has_gone_by(self):
-        self.glass.write("scroll_step_ms", 200)
+        self.digits.write("scroll_step_ms", 200)
         self.talk("print", "test", "--once", "123.456")
-        self.assertReads(self.glass, "123.4")
+        self.assertReads(self.digits, "123.4")
         self.assertEqual(film(self.look, 1.5),
                          ["123.4", "23.45", "3.456", "456", "56", "6", "42"])
 
     def test_once_gives_time_to_read_what_does_not_scroll(self):
         for step_ms, text in (500, "1234"), (0, "123456"):
-            self.glass.write("scroll_step_ms", step_ms)
+            self.digits.write("scroll_step_ms", step_ms)
             self.talk("print", "test", "--once", text)
-            self.assertReads(self.glass, "1234")
+            self.assertReads(self.digits, "1234")
             self.assertEqual(film(self.look, 1.8), ["1234"])
-            self.assertReads(self.glass, "42")
+            self.assertReads(self.digits, "42")
 
     def test_each_line_of_a_pipe_gets_its_time(self):
         for option, seconds in ("--for=1", 1), ("--once", 2):
             printer = self.talk("print", "test", option)
             printer.type("1\n2\n3")
             printer.process.stdin.close()
-            self.assertReads(self.glass, "1")
+            self.assertReads(self.digits, "1")
             time.sleep(seconds / 4)
             seen = []
             for _ in range(7):
@@ -218,7 +218,7 @@ class ForAWhile(ShowingCase):
             printer = self.talk("print", "test", option)
             printer.type("12345\n67890\n")
             printer.process.stdin.close()
-            self.assertReads(self.glass, "1234")
+            self.assertReads(self.digits, "1234")
             seen = film(self.look, 5.5)
             self.assertEqual([text for text in seen if len(text) == 4],
                              ["1234", "2345", "6789", "7890"])
@@ -230,7 +230,7 @@ class ForAWhile(ShowingCase):
         time.sleep(0.7)
         printer.type("2\n")
         self.assertEqual(film(self.look, 1.5), ["1", "2", "42"])
-        self.glass.write("message", "43")
+        self.digits.write("message", "43")
         printer.type("3")
         printer.process.stdin.close()
         self.assertEqual(film(self.look, 1.3)[-2:], ["3", "43"])
@@ -238,7 +238,7 @@ class ForAWhile(ShowingCase):
 
     def test_a_newer_text_stays(self):
         printer = self.talk("print", "test", "--for", "1", "7")
-        self.assertReads(self.glass, "7")
+        self.assertReads(self.digits, "7")
         self.ctl("print", "test", "8")
         self.assertEqual(self.look(), "8")
         printer.end()
@@ -247,9 +247,9 @@ class ForAWhile(ShowingCase):
     def test_messages_that_overlap(self):
         for first, expected in ("3", ["2", "1", "42"]), ("0.5", ["2", "42"]):
             self.talk("print", "test", "--for", first, "1")
-            self.assertReads(self.glass, "1")
+            self.assertReads(self.digits, "1")
             self.talk("print", "test", "--for", "1", "2")
-            self.assertReads(self.glass, "2")
+            self.assertReads(self.digits, "2")
             # Not at the moment when the second ends: the first then passes the display on.
             time.sleep(0.1)
             self.assertEqual(film(self.look, 3.5, every=0.25), expected)
@@ -257,10 +257,10 @@ class ForAWhile(ShowingCase):
     def test_a_pipe_waits_for_it(self):
         follower = self.talk("print", "test")
         self.talk("print", "test", "--for", "1", "7")
-        self.assertReads(self.glass, "7")
+        self.assertReads(self.digits, "7")
         follower.type("1\n2\n")
         self.assertEqual(film(self.look, 0.7), ["7"])
-        self.assertReads(self.glass, "2", 0.6)
+        self.assertReads(self.digits, "2", 0.6)
 
 
 @virtual_time
@@ -373,8 +373,8 @@ class Joined(ShowingCase):
         self.assertGreater(len(expected), 32)
 
     def test_a_sign_and_a_half_digit_beside_a_display_that_is_upside_down(self):
-        left = self.plug("left", glass.digits([glass.Digit({(0, 6): "g"}),
-                                               glass.Digit({(1, 1): "b", (1, 2): "c"})]))
+        left = self.plug("left", irregular.digits([irregular.Digit({(0, 6): "g"}),
+                                                   irregular.Digit({(1, 1): "b", (1, 2): "c"})]))
         right = self.plug("right", "rotation = <180>;" + tree.digits(
             tree.row_digit(row, point=row == 0) for row in range(3)))
         for text, sign, rest in ("-125.0", "40 06", "bf 6d 5b"), ("-25.0", "40", "bf 6d 5b"):

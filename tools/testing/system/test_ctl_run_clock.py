@@ -7,8 +7,8 @@ import time
 
 from ctl.running import COLON_LED, RunCase
 from ctl.showing import film, reads
-from rig import glass, tree
-from test_glass import CLOCK
+from rig import irregular, tree
+from test_irregular import CLOCK
 from uml import sim
 
 
@@ -116,13 +116,13 @@ class Clock(RunCase):
         self.assertReads(display, "0300", 5)
 
     def test_joined_segments(self):
-        display = self.plug("test", glass.digits(CLOCK), "gn1621")
+        display = self.plug("test", irregular.digits(CLOCK), "gn1621")
         self.set_clock("09:05:00")
         self.run_on("test")
         self.assertRows(display, "0 " * 20 + "d b f 5 f 3 0")
 
     def test_a_half_digit_gets_twelve_hours(self):
-        line = [glass.Digit({(0, 1): "b", (0, 2): "c"}).node(0), tree.row_digit(1, colon=True),
+        line = [irregular.Digit({(0, 1): "b", (0, 2): "c"}).node(0), tree.row_digit(1, colon=True),
                 tree.row_digit(2), tree.row_digit(3)]
         display = self.plug("test", tree.digits(line))
         for at, expected in ("23:45:00", "11:45"), ("16:07:00", " 4:07"):

@@ -6,8 +6,8 @@ import time
 
 from ctl.running import RunCase
 from ctl.showing import film, reads
-from rig import glass
-from test_glass import HYGROMETER
+from rig import irregular
+from test_irregular import HYGROMETER
 
 W1_SLAVE = "56 01 4b 46 7f ff 0a 10 d1 : crc=d1 {}\n56 01 4b 46 7f ff 0a 10 d1 t=21375\n"
 
@@ -26,7 +26,7 @@ class Temperature(RunCase):
             self.clear()
 
     def test_a_half_digit_never_shows_another_number(self):
-        display = self.plug("test", glass.digits(HYGROMETER, body='align = "right";'), "gn1621")
+        display = self.plug("test", irregular.digits(HYGROMETER, body='align = "right";'), "gn1621")
         self.write("temp", "100000")
         self.run_on("test", "temperature=temp")
         self.assertRows(display, "d f 5 f d f")

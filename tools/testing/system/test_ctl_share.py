@@ -35,36 +35,36 @@ class ShareCase(ShowingCase):
 class OtherWriters(ShareCase):
     def setUp(self):
         super().setUp()
-        self.glass = self.panel("88:88")
+        self.digits = self.panel("88:88")
         self.set_clock("12:34:00")
 
     def look(self):
-        return reads(self.glass).replace(":", "")
+        return reads(self.digits).replace(":", "")
 
     def test_a_text_stays_for_the_time_of_a_page(self):
         self.run_on("test", "--for=3", "clock")
         for name, value in ("message", "7"), ("message", "7"), ("segments", "07"):
-            self.glass.write(name, value)
+            self.digits.write(name, value)
             self.assertEqual(film(self.look, 2.9), ["7"])
             self.assertSoon(self.look, "1234", 1.2)
 
     def test_each_new_text_gets_that_time(self):
         self.run_on("test", "--for=2", "clock")
         for number in range(5):
-            self.glass.write("message", number)
+            self.digits.write("message", number)
             self.assertEqual(film(self.look, 1.5), [str(number)])
         self.assertSoon(self.look, "1234", 1.7)
 
     def test_a_long_text_stays_until_it_has_scrolled_by(self):
         self.run_on("test", "--for=1", "clock")
-        self.glass.write("message", "56789056789 ")
+        self.digits.write("message", "56789056789 ")
         seen = film(self.look, 7.5)
         self.assertEqual("".join(text[:1] for text in seen[:11]), "56789056789")
         self.assertEqual(seen[-1], "1234")
 
     def test_so_does_one_that_print_scrolls_across_joined_displays(self):
         def look():
-            return reads(self.glass, other).replace(":", "")
+            return reads(self.digits, other).replace(":", "")
 
         other = self.panel("88", "other")
         self.run_on("test:other", "--for=1", "date=111111")
@@ -97,13 +97,13 @@ class OtherWriters(ShareCase):
         self.assertEqual(film(self.look, 2), ["88"])
 
     def test_print_and_run_say_that_the_brightness_is_0(self):
-        self.glass.light(0)
+        self.digits.light(0)
         hint = "brightness is 0; try: echo 8 > /sys/class/leds/test/brightness\n"
         self.assertIn(hint, self.ctl("print", "test", "1"))
         self.assertIn(hint, self.run_on("test").end(signal.SIGTERM)[1])
 
         for name, value in ("trigger", "timer"), ("delay_on", 1), ("delay_off", 9000):
-            kernel.write(self.glass.led() / name, value)
+            kernel.write(self.digits.led() / name, value)
         time.sleep(0.1)
         self.assertEqual(self.ctl("print", "test", "1"), "")
 
@@ -111,11 +111,11 @@ class OtherWriters(ShareCase):
 class Covered(ShareCase):
     def setUp(self):
         super().setUp()
-        self.glass = self.panel("8888", body=COLON_LED)
+        self.digits = self.panel("8888", body=COLON_LED)
         self.set_clock("12:34:00")
 
     def look(self):
-        return reads(self.glass)
+        return reads(self.digits)
 
     def test_run_keeps_off_a_message_that_lasts_for_a_while(self):
         self.run_on("test")
@@ -123,19 +123,19 @@ class Covered(ShareCase):
                                     (("--once", "5678905"), ["5678", "6789", "7890", "8905",
                                                              "905", "05"])):
             printer = self.talk("print", "test", *arguments)
-            self.assertReads(self.glass, expected[0])
+            self.assertReads(self.digits, expected[0])
             self.assertEqual(film(self.look, 2.8), expected)
-            self.assertNotIn(COLON_CELL, self.glass.chip.lit())
+            self.assertNotIn(COLON_CELL, self.digits.chip.lit())
             self.set_clock("12:35:00")
             printer.end()
-            self.assertReads(self.glass, "1235", 1.1)
+            self.assertReads(self.digits, "1235", 1.1)
 
     def test_run_goes_on_if_that_message_is_killed(self):
         self.run_on("test")
         printer = self.cover("print")
         time.sleep(1)
         printer.end(signal.SIGKILL)
-        self.assertReads(self.glass, "1234", 1.1)
+        self.assertReads(self.digits, "1234", 1.1)
 
     def test_a_clock_that_was_stopped_meanwhile_does_not_come_back(self):
         for command in "print", "test":
@@ -143,28 +143,28 @@ class Covered(ShareCase):
                 with self.subTest(command=command, signal=number):
                     self.set_clock("12:34:00")
                     runner = self.run_on("test")
-                    self.assertIn(COLON_CELL, self.glass.chip.lit())
+                    self.assertIn(COLON_CELL, self.digits.chip.lit())
                     borrower = self.cover(command)
                     time.sleep(1)
                     covered = self.look()
                     runner.end(number)
                     self.assertEqual(self.look(), covered)
                     borrower.end(signal.SIGTERM)
-                    self.assertRows(self.glass, "0", 0.1)
+                    self.assertRows(self.digits, "0", 0.1)
 
     def test_a_message_that_was_killed_meanwhile_does_not_come_back(self):
         first, second = self.cover("print"), self.cover("test")
         first.end(signal.SIGKILL)
         second.end(signal.SIGTERM)
-        self.assertRows(self.glass, "0", 0.1)
+        self.assertRows(self.digits, "0", 0.1)
 
     def test_ctrl_c_ends_a_covered_message_at_once(self):
-        self.glass.write("message", "42")
+        self.digits.write("message", "42")
         first, second = self.cover("print"), self.cover("test")
         first.process.send_signal(signal.SIGINT)
         self.assertSoon(first.process.poll, 0)
         second.end(signal.SIGTERM)
-        self.assertReads(self.glass, "42")
+        self.assertReads(self.digits, "42")
         self.assertSoon(running, [])
 
 
@@ -214,12 +214,12 @@ class Joined(ShareCase):
 class Locks(ShareCase):
     def setUp(self):
         super().setUp()
-        self.glass = self.panel("8888")
-        self.glass.write("message", "42")
+        self.digits = self.panel("8888")
+        self.digits.write("message", "42")
 
     def hold(self, mode, kind, length):
         """Lock the start of the file message, or with a length of 0 all of it."""
-        file = self.enterContext(open(self.glass.file("message"), mode))
+        file = self.enterContext(open(self.digits.file("message"), mode))
         fcntl.fcntl(file, fcntl.F_OFD_SETLK, struct.pack("hhqqi", kind, 0, 0, length, 0))
         return file
 
@@ -234,9 +234,9 @@ class Locks(ShareCase):
                                      ("print", "test", "--for=0.1", "3", "2"),
                                      ("test", "--delay=0", "2")):
             self.assertSoon(self.talk(*arguments).process.poll, 0, 5)
-            self.assertReads(self.glass, expected)
+            self.assertReads(self.digits, expected)
         self.run_on("test", "date=4")
-        self.assertEqual(reads(self.glass), "4")
+        self.assertEqual(reads(self.digits), "4")
 
     def test_a_signal_ends_the_wait_for_a_writer(self):
         self.hold("r+b", fcntl.F_WRLCK, 1)
@@ -246,14 +246,14 @@ class Locks(ShareCase):
             for number in signal.SIGINT, signal.SIGTERM:
                 with self.subTest(arguments=arguments, signal=number):
                     process = self.talk(*arguments).process
-                    self.assertEqual(film(lambda: reads(self.glass), 1), ["42"])
+                    self.assertEqual(film(lambda: reads(self.digits), 1), ["42"])
                     process.send_signal(number)
                     self.assertSoon(process.poll, status, 1)
-                    self.assertReads(self.glass, "42")
+                    self.assertReads(self.digits, "42")
 
     def test_the_wait_ends_when_the_writer_is_done(self):
         file = self.hold("r+b", fcntl.F_WRLCK, 1)
         self.talk("print", "test", "1")
-        self.assertEqual(film(lambda: reads(self.glass), 1), ["42"])
+        self.assertEqual(film(lambda: reads(self.digits), 1), ["42"])
         file.close()
-        self.assertReads(self.glass, "1")
+        self.assertReads(self.digits, "1")

@@ -22,10 +22,10 @@ def line(text, rows=range(4), name="digits"):
 
 class FirstFrame(GuestCase):
     def test_it_is_the_only_frame_that_an_led_chip_gets(self):
-        for kind, frame in (("gn1640", "c0 06 5b 4f 00"), ("tm1637", "c0 06 5b 4f 00"),
-                            ("gn1629c", "c0 06 00 5b 00 4f 00"), ("tm1650", "68 06")):
-            with self.subTest(kind):
-                display = self.custom(kind, line("123"))
+        for chip_type, frame in (("gn1640", "c0 06 5b 4f 00"), ("tm1637", "c0 06 5b 4f 00"),
+                                 ("gn1629c", "c0 06 00 5b 00 4f 00"), ("tm1650", "68 06")):
+            with self.subTest(chip_type):
+                display = self.custom(chip_type, line("123"))
                 time.sleep(0.2)
                 frames = [each.text for each in display.chip.log()
                           if each.text.startswith(frame[:2])]
@@ -81,14 +81,14 @@ class Overlays(GuestCase):
 class Probe(GuestCase):
     @virtual_time
     def test_a_slow_supply_does_not_hold_up_whoever_adds_it(self):
-        for kind, on_spi in (("gn1621", False), ("gn1640", False), ("gn1629c", False),
-                             ("tm1628", False), ("tm1637", False), ("tm1650", False),
-                             ("gn1629c", True), ("tm1628", True)):
-            with self.subTest(kind, on_spi=on_spi):
-                self.attach(kind)
+        for chip_type, on_spi in (("gn1621", False), ("gn1640", False), ("gn1629c", False),
+                                  ("tm1628", False), ("tm1637", False), ("tm1650", False),
+                                  ("gn1629c", True), ("tm1628", True)):
+            with self.subTest(chip_type, on_spi=on_spi):
+                self.attach(chip_type)
                 if on_spi:
                     sim.slow_calls()
-                nodes = SLOW_SUPPLY + tree.alone(kind, "vdd-supply = <&vdd>;", on_spi=on_spi)
+                nodes = SLOW_SUPPLY + tree.alone(chip_type, "vdd-supply = <&vdd>;", on_spi=on_spi)
                 with kernel.probes_in_the_background():
                     self.apply(tree.overlay(nodes))
                 self.assertFalse((CLASS / "test").exists())

@@ -13,20 +13,20 @@ from rig.tree import KEYS
 from uml import kernel, sim
 from uml.evdev import BTN_TRIGGER_HAPPY1
 
-LED_CHIPS = [kind for kind in tree.SIZE if kind != "gn1621"]
-WIRINGS = ([(kind, False) for kind in LED_CHIPS]
-           + [(kind, True) for kind in LED_CHIPS if kind not in sim.SELECTLESS])
+LED_CHIPS = [chip_type for chip_type in tree.SIZE if chip_type != "gn1621"]
+WIRINGS = ([(chip_type, False) for chip_type in LED_CHIPS]
+           + [(chip_type, True) for chip_type in LED_CHIPS if chip_type not in sim.WITHOUT_CS])
 ONE_KEY = tree.keymap({(0, 1): BTN_TRIGGER_HAPPY1})
 FRAME = "1 2 4 f"
 
 
 class FamilyCase(GuestCase):
-    def for_each(self, check, kinds=LED_CHIPS, body=lambda kind: ""):
-        for kind, on_spi in WIRINGS:
-            if kind in kinds:
-                with self.subTest(kind, on_spi=on_spi):
+    def for_each(self, check, chip_types=LED_CHIPS, body=lambda chip_type: ""):
+        for chip_type, on_spi in WIRINGS:
+            if chip_type in chip_types:
+                with self.subTest(chip_type, on_spi=on_spi):
                     try:
-                        check(self.custom(kind, body(kind), on_spi=on_spi))
+                        check(self.custom(chip_type, body(chip_type), on_spi=on_spi))
                     finally:
                         self.clear()
 
@@ -61,14 +61,14 @@ class Keys(FamilyCase):
             [warning] = self.warnings()
             self.assertIn("no answer from the chip", warning)
 
-        self.for_each(check, KEYS, lambda kind: ONE_KEY)
+        self.for_each(check, KEYS, lambda chip_type: ONE_KEY)
 
 
 @virtual_time
 class Acknowledged(FamilyCase):
     """The driver notices that a chip which sends ACKs is missing, even without a keymap."""
 
-    KINDS = ("tm1637", *tree.ON_I2C)
+    CHIP_TYPES = ("tm1637", *tree.ON_I2C)
 
     def away_and_back(self, display):
         self.assertErrno(errno.ENOLINK, display.write, "frame", FRAME)
@@ -80,13 +80,13 @@ class Acknowledged(FamilyCase):
 
     def test_a_module_that_goes_warns_once_and_is_restored_when_it_returns(self):
         self.for_each(lambda display: (display.chip.unplug(), self.away_and_back(display)),
-                      self.KINDS)
+                      self.CHIP_TYPES)
 
     def test_a_module_that_is_absent_at_probe_warns_once_and_is_set_up_later(self):
-        for kind in self.KINDS:
-            with self.subTest(kind):
-                chip = self.attach(kind)
+        for chip_type in self.CHIP_TYPES:
+            with self.subTest(chip_type):
+                chip = self.attach(chip_type)
                 chip.unplug()
-                overlay = self.apply(tree.overlay(tree.alone(kind)))
+                overlay = self.apply(tree.overlay(tree.alone(chip_type)))
                 self.away_and_back(self.display("test", chip, overlay))
             self.clear()

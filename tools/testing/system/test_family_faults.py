@@ -27,12 +27,12 @@ OF_THE_KERNEL = re.compile("^gpio-|^i2c |^spi_master |SPI transfer failed")
 @virtual_time
 class Faults(FaultCase):
     def for_each(self, check, body=""):
-        for kind, on_spi in WIRINGS:
-            with self.subTest(kind, on_spi=on_spi):
+        for chip_type, on_spi in WIRINGS:
+            with self.subTest(chip_type, on_spi=on_spi):
                 try:
-                    display = self.custom(kind, body, on_spi=on_spi)
+                    display = self.custom(chip_type, body, on_spi=on_spi)
                     display.write("refresh_ms", 100)
-                    if kind in tree.ON_I2C:
+                    if chip_type in tree.ON_I2C:
                         # i2c-gpio spins on a clock that stays low, which must take virtual time.
                         sim.slow_read(20_000)
                     check(display)

@@ -18,8 +18,9 @@ def cells(rows):
 
 class BareChips(GuestCase):
     def each_chip(self):
-        for kind, (rows, bits) in tree.SIZE.items():
-            yield self.board(kind) if kind in BARE_OVERLAYS else self.custom(kind), rows, bits
+        for chip_type, (rows, bits) in tree.SIZE.items():
+            load = self.board if chip_type in BARE_OVERLAYS else self.custom
+            yield load(chip_type), rows, bits
             self.clear()
 
     def test_probe_clears_the_random_ram_contents_and_switches_on(self):
@@ -32,14 +33,14 @@ class BareChips(GuestCase):
     def test_any_sequence_of_frames_arrives(self):
         rng = random.Random(1)
         for display, rows, bits in self.each_chip():
-            kind, frame = display.chip.kind, [0] * rows
-            present = sum(1 << bit for row, bit in tree.all_cells(kind) if row == 0)
+            chip_type, frame = display.chip.type, [0] * rows
+            present = sum(1 << bit for row, bit in tree.all_cells(chip_type) if row == 0)
             for _ in range(20):
                 for row in rng.sample(range(rows), rng.choice((1, 2, 3, rows))):
                     frame[row] = rng.getrandbits(bits) & present
                 text = " ".join(f"{word:0{HEX_DIGITS[bits]}x}" for word in frame)
                 display.write("frame", text + "\n")
-                self.assertEqual(cells(display.chip.rows()), tree.in_ram(kind, cells(frame)))
+                self.assertEqual(cells(display.chip.rows()), tree.in_ram(chip_type, cells(frame)))
                 self.assertEqual(display.read("frame"), text)
 
     def test_rows_left_out_are_cleared(self):

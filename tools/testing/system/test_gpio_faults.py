@@ -60,12 +60,12 @@ class Transfers(FaultCase):
             self.clear()
 
     def test_so_it_does_on_the_other_families_and_buses(self):
-        for kind, on_spi in (("tm1637", False), ("tm1628", False), ("tm1628", True),
-                             ("tm1650", False)):
-            display = self.custom(kind, on_spi=on_spi)
+        for chip_type, on_spi in (("tm1637", False), ("tm1628", False), ("tm1628", True),
+                                  ("tm1650", False)):
+            display = self.custom(chip_type, on_spi=on_spi)
             display.write("refresh_ms", 100)
             for after in places(calls(display.write, "frame", "f 5 0 a"), 12):
-                with self.subTest(kind, on_spi=on_spi, after=after):
+                with self.subTest(chip_type, on_spi=on_spi, after=after):
                     display.write("frame", "\n")
                     # The kernel's own buses do not see every error, and leave it to the refresh.
                     with self.failing(display.chip, after), contextlib.suppress(OSError):

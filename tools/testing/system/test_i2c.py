@@ -26,8 +26,8 @@ class Addresses(GuestCase):
         return "\n".join(self.warnings())
 
     def test_all_are_claimed_and_given_back(self):
-        for kind, addresses in ADDRESSES.items():
-            display = self.custom(kind)
+        for chip_type, addresses in ADDRESSES.items():
+            display = self.custom(chip_type)
             self.assertEqual(taken(display.device.parent), addresses)
             display.unbind()
             self.assertEqual(taken(display.device.parent), {tree.I2C_ADDRESS})

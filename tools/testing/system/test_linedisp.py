@@ -10,7 +10,7 @@ import itertools
 import struct
 import time
 
-from rig import glass, oracle, tree
+from rig import irregular, oracle, tree
 from rig.case import GuestCase
 from rig.tree import Digit, row_digit
 
@@ -181,7 +181,7 @@ class TwoLines(GuestCase):
 
 class HalfDigit(LinedispCase):
     def test_a_short_text_that_it_cannot_form_scrolls(self):
-        line = [glass.Digit({(0, 0): "bc"}).node(0), row_digit(1), row_digit(2)]
+        line = [irregular.Digit({(0, 0): "bc"}).node(0), row_digit(1), row_digit(2)]
         self.panel = self.custom("gn1640", tree.digits(line))
         self.assertScrolls("234\n", "0 4f 66", "0 66", "0 0 5b", "0 5b 4f", "0 4f 66")
         self.show("134\n", "1 4f 66")

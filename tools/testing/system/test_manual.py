@@ -6,7 +6,7 @@ import re
 import subprocess
 from pathlib import Path
 
-from rig import glass, oracle
+from rig import irregular, oracle
 from rig.case import GuestCase
 from uml import dtmerge, kernel
 
@@ -42,11 +42,10 @@ class Manual(GuestCase):
             self.clear()
 
     def test_the_table_of_partial_digits(self):
-        full = [glass.Digit({(row, bit): name for bit, name in enumerate("abcdefg")},
-                            [(row, 7)] * (row == 3)) for row in (2, 3, 4)]
-        display = self.custom("gn1640", glass.digits([glass.Digit({(0, 6): "g"}),
-                                                      glass.Digit({(1, 1): "b", (1, 2): "c"}),
-                                                      *full]))
+        full = [irregular.Digit({(row, bit): name for bit, name in enumerate("abcdefg")},
+                                [(row, 7)] * (row == 3)) for row in (2, 3, 4)]
+        display = self.custom("gn1640", irregular.digits(
+            [irregular.Digit({(0, 6): "g"}), irregular.Digit({(1, 1): "b", (1, 2): "c"}), *full]))
         text = (MANUAL / "usage.md").read_text().split("### Partial digits")[1].split("###")[0]
         table = re.findall(r"^\| `(.*?)` \| `(.*?)` \|", text, re.M)
         self.assertEqual(len(table), 3)

@@ -15,29 +15,29 @@ def panel(*cells):
 
 
 class Modes(GuestCase):
-    def refusal(self, kind, *cells):
-        chip = self.attach(kind)
-        self.apply(tree.overlay(tree.alone(kind, panel(*cells))))
+    def refusal(self, chip_type, *cells):
+        chip = self.attach(chip_type)
+        self.apply(tree.overlay(tree.alone(chip_type, panel(*cells))))
         self.assertEqual((list(CLASS.iterdir()), chip.log()), ([], []))
         said = self.warnings()[0]
         self.clear()
         return said
 
     def test_the_mode_has_the_fewest_rows_that_light_the_panel(self):
-        for kind, modes in MODES.items():
+        for chip_type, modes in MODES.items():
             for mode, (row, bit) in [(0, (1, 1)), *enumerate(modes)]:
-                with self.subTest(kind, row=row, bit=bit):
+                with self.subTest(chip_type, row=row, bit=bit):
                     cells = (row, 0), (0, bit)
-                    display = self.custom(kind, panel(*cells), on_spi=mode % 2)
+                    display = self.custom(chip_type, panel(*cells), on_spi=mode % 2)
                     self.assertState(display, mode=mode)
-                    self.assertEqual(display.chip.lit(), tree.in_ram(kind, cells))
+                    self.assertEqual(display.chip.lit(), tree.in_ram(chip_type, cells))
                 self.clear()
 
     def test_a_row_and_a_bit_that_share_a_pin_are_refused(self):
-        for kind, modes in MODES.items():
+        for chip_type, modes in MODES.items():
             for (_, bit), (row, _) in zip(modes, modes[1:]):
                 self.assertIn(f"display@0: no mode has both row {row} and bit {bit}",
-                              self.refusal(kind, (row, 0), (0, bit)))
+                              self.refusal(chip_type, (row, 0), (0, bit)))
 
     def test_a_bit_without_a_pin_is_refused(self):
         self.assertIn("<0 10>", self.refusal("tm1628", (0, 10)))

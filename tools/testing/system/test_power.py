@@ -128,10 +128,10 @@ class Supply(GuestCase):
     def setUp(self):
         outwait_deferred_probes()
 
-    def supplied(self, kind, body=""):
-        rd = 23 if kind == "gn1621" else None
-        chip = self.attach(kind, rd=rd, vdd=30)
-        bus = tree.alone(kind, "vdd-supply = <&vdd>;" + body, rd=rd)
+    def supplied(self, chip_type, body=""):
+        rd = 23 if chip_type == "gn1621" else None
+        chip = self.attach(chip_type, rd=rd, vdd=30)
+        bus = tree.alone(chip_type, "vdd-supply = <&vdd>;" + body, rd=rd)
         # The bus comes first, so it has to wait for the supply.
         with kernel.probes_in_the_background():
             overlay = self.apply(tree.overlay(bus + SUPPLY))
@@ -146,8 +146,8 @@ class Supply(GuestCase):
         return kernel.read(path / "state")
 
     def test_it_is_on_while_the_driver_is_bound_and_no_line_feeds_the_chip_else(self):
-        for kind in ("gn1621", "gn1640", "gn1629c", "tm1637", "tm1650"):
-            display = self.supplied(kind)
+        for chip_type in ("gn1621", "gn1640", "gn1629c", "tm1637", "tm1650"):
+            display = self.supplied(chip_type)
             self.assertEqual(self.supply(), "enabled")
             display.unbind()
             self.assertEqual(self.supply(), "disabled")
@@ -155,8 +155,8 @@ class Supply(GuestCase):
 
     @can_suspend
     def test_it_is_off_during_suspend(self):
-        for kind in ("gn1621", "gn1640", "tm1628", "tm1637", "tm1650"):
-            display = self.supplied(kind)
+        for chip_type in ("gn1621", "gn1640", "tm1628", "tm1637", "tm1650"):
+            display = self.supplied(chip_type)
             display.write("frame", "1 2")
             display.write("refresh_ms", 0)
             # Only a supply that was off takes its start-up time.
@@ -173,19 +173,20 @@ class Supply(GuestCase):
         display.unbind()
         self.assertEqual(self.supply(), "disabled")
 
-    def pair(self, kind, supply, vdd=None, **lines):
+    def pair(self, chip_type, supply, vdd=None, **lines):
         """Two chips on one supply. Their selects or clocks are lines 1 and 2."""
         [own] = [name for name, line in lines.items() if line]
-        chips = [self.attach(kind, vdd=vdd, **{own: n + 1}) for n in range(2)]
-        nodes = "".join(tree.chip(kind, "vdd-supply = <&vdd>; retain-state-shutdown;",
+        chips = [self.attach(chip_type, vdd=vdd, **{own: n + 1}) for n in range(2)]
+        nodes = "".join(tree.chip(chip_type, "vdd-supply = <&vdd>; retain-state-shutdown;",
                                   f"chip{n}", n) for n in range(2))
         overlay = self.apply(tree.overlay(tree.bus(nodes, **lines) + supply))
         time.sleep(3.5)
         return [self.display(f"chip{n}", chip, overlay) for n, chip in enumerate(chips)]
 
     def test_the_lines_go_low_with_the_last_chip_of_a_bus(self):
-        for kind, lines in (("gn1629c", {"cs": (1, 2)}), ("gn1640", {"clk": (1, 2), "cs": ()})):
-            first, second = self.pair(kind, SUPPLY, vdd=30, **lines)
+        for chip_type, lines in (("gn1629c", {"cs": (1, 2)}),
+                                 ("gn1640", {"clk": (1, 2), "cs": ()})):
+            first, second = self.pair(chip_type, SUPPLY, vdd=30, **lines)
             first.unbind()
             first.chip.reset_counters()
             second.write("frame", "1 2")
@@ -197,9 +198,9 @@ class Supply(GuestCase):
 
     def test_a_supply_that_stays_on_keeps_the_picture_under_low_lines(self):
         always = SUPPLY.replace("enable-active-high;", "enable-active-high; regulator-always-on;")
-        for kind, lines in (("gn1621", {"cs": (1, 2)}), ("gn1629c", {"cs": (1, 2)}),
-                            ("gn1640", {"data": (1, 2), "cs": ()})):
-            first, second = self.pair(kind, always, **lines)
+        for chip_type, lines in (("gn1621", {"cs": (1, 2)}), ("gn1629c", {"cs": (1, 2)}),
+                                 ("gn1640", {"data": (1, 2), "cs": ()})):
+            first, second = self.pair(chip_type, always, **lines)
             second.write("frame", "1 2")
             first.unbind()
             second.unbind()

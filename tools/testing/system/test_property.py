@@ -7,7 +7,7 @@ import re
 
 from rig import oracle, tree
 from rig.case import GuestCase
-from rig.glass import Digit
+from rig.irregular import Digit
 
 SEED = os.environ.get("GN16XX_SEED", "1")
 WIRINGS = 10
@@ -74,8 +74,8 @@ def value(number):
 
 
 class RandomWirings(GuestCase):
-    def check_wiring(self, kind, rng):
-        free = tree.all_cells(kind)
+    def check_wiring(self, chip_type, rng):
+        free = tree.all_cells(chip_type)
         rng.shuffle(free)
         indicator = free.pop()
         rotation = rng.choice((0, 0, 180))
@@ -89,7 +89,7 @@ class RandomWirings(GuestCase):
                          for position, digit in enumerate(line)]
                 body += tree.digits(rng.sample(nodes, len(nodes)), f"digits-{name}")
                 lines[name] = oracle.Line(oracle.turned(line) if rotation else line)
-        display = self.custom(kind, body)
+        display = self.custom(chip_type, body)
 
         lit = {"indicator": {indicator}}
         for name in lines:
@@ -109,10 +109,10 @@ class RandomWirings(GuestCase):
                 self.assertIn(value(read_number(line, seen)),
                               (value(text.decode()), value(text.decode().replace(":", "."))), case)
 
-    def check(self, kind):
-        rng = random.Random(f"{SEED} {kind}")
+    def check(self, chip_type):
+        rng = random.Random(f"{SEED} {chip_type}")
         for _ in range(WIRINGS):
-            self.check_wiring(kind, rng)
+            self.check_wiring(chip_type, rng)
             self.clear()
 
     def test_gn1621(self):

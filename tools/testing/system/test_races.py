@@ -85,7 +85,7 @@ class RaceCase(GuestCase):
         self.overlay = self.apply(tree.overlay(self.nodes))
         self.displays = [self.display(label, chip, self.overlay) for label, chip in chips.items()]
         self.keypads = [display for display in self.displays
-                        if display.event and display.chip.kind != "gn1621"]
+                        if display.event and display.chip.type != "gn1621"]
 
     def pause(self):
         time.sleep(self.rng.uniform(0, 0.06))

@@ -45,8 +45,8 @@ class ReleaseCase(ShowingCase):
     def overlay(self, name):
         return self.path(f"overlays/gn16xx-{name}.dtbo").read_bytes()
 
-    def notes(self, kind, overlays, label, **wiring):
-        chip = self.attach(kind, **wiring)
+    def notes(self, chip_type, overlays, label, **wiring):
+        chip = self.attach(chip_type, **wiring)
         try:
             self.display(label, chip, [self.apply(overlay) for overlay in overlays][-1])
             notes = dict(flatten("list", json.loads(self.ctl("list", "--json"))))
@@ -135,53 +135,53 @@ class Mapped:
     def compile(self, source):
         return subprocess.check_output(["dtc", "-@", "-q", "-I", "dts", "-O", "dtb", source])
 
-    def check_mapped(self, name, kind, source, only=""):
+    def check_mapped(self, name, chip_type, source, only=""):
         if name.endswith("-spi"):
             sim.slow_calls()
-        notes = self.notes(kind, [self.compile(source)], "panel")
+        notes = self.notes(chip_type, [self.compile(source)], "panel")
         self.assertAsRecorded(f"mapped-{name}", notes, only)
 
-    def map(self, name, kind, answers, status=0):
+    def map(self, name, chip_type, answers, status=0):
         """Run map on the bus that the answers were given on."""
         (self.directory / "gn16xx-panel.answers").write_text(answers)
-        self.attach(kind)
+        self.attach(chip_type)
         options = []
         if name.endswith("-pins"):
-            options = pins(kind)
+            options = pins(chip_type)
         elif name.endswith(("-spi", "-i2c")):
             sim.slow_calls()
-            self.apply(tree.overlay(tree.alone(kind, "", on_spi=name.endswith("-spi"))))
+            self.apply(tree.overlay(tree.alone(chip_type, "", on_spi=name.endswith("-spi"))))
         else:
-            self.apply(dtmerge.apply_params(self.overlay(kind)))
+            self.apply(dtmerge.apply_params(self.overlay(chip_type)))
         try:
             return self.ctl("map", "--force", *options, status=status)
         finally:
             self.clear()
 
     def test_overlays_that_map_wrote(self):
-        for name, kind, _ in self.samples():
+        for name, chip_type, _ in self.samples():
             with self.subTest(name):
-                self.check_mapped(name, kind, self.path(f"mapped/{name}.dts"))
+                self.check_mapped(name, chip_type, self.path(f"mapped/{name}.dts"))
 
     def test_finished_answers_give_the_same_display(self):
         written = self.directory / "gn16xx-panel-overlay.dts"
-        for name, kind, answers in self.samples():
+        for name, chip_type, answers in self.samples():
             with self.subTest(name):
-                self.map(name, kind, answers)
+                self.map(name, chip_type, answers)
                 trees = [dtmerge.parse(dtmerge.apply_params(self.compile(source)))
                          for source in (written, self.path(f"mapped/{name}.dts"))]
                 # Release 9b6c00c padded a half digit with spare cells, which lit wrong numbers.
                 if trees[0] != trees[1]:
-                    self.check_mapped(name, kind, written,
+                    self.check_mapped(name, chip_type, written,
                                       only="'1234'" if name == "half" else "")
 
     def test_unfinished_answers_go_on_where_they_ended(self):
-        for name, kind, answers in self.samples():
+        for name, chip_type, answers in self.samples():
             lines = answers.splitlines(keepends=True)
             count = (len(lines) - 2) // 2
             with self.subTest(name):
                 self.assertIn(f"question {count + 1}",
-                              self.map(name, kind, "".join(lines[:2 + count]), UNFINISHED))
+                              self.map(name, chip_type, "".join(lines[:2 + count]), UNFINISHED))
 
 
 class Release10(Overlays, Mapped, ReleaseCase):

@@ -15,29 +15,29 @@ from uml.kernel import settle
 
 PICTURE = {(0, 0), (1, 1)}
 WITH_OVERLAY = ("gn1621", "gn1640", "gn1629c", "tm1638")
-# The kind, and its bus
+# The chip type, and its bus
 OTHERS = (("tm1628", tree.spi), ("tm1650", tree.i2c))
-KINDS = (*WITH_OVERLAY, *(kind for kind, _ in OTHERS))
+CHIP_TYPES = (*WITH_OVERLAY, *(chip_type for chip_type, _ in OTHERS))
 
 
 class Shutdown(unittest.TestCase):
     @classmethod
-    def pins(cls, kind):
-        return dict(zip(("clk", "data") + ("cs",) * (kind not in sim.SELECTLESS), cls.lines))
+    def pins(cls, chip_type):
+        return dict(zip(("clk", "data") + ("cs",) * (chip_type not in sim.WITHOUT_CS), cls.lines))
 
     @classmethod
-    def wire(cls, label, board, kind, **params):
-        pins = cls.pins(kind)
-        chip = sim.Chip(kind, irq=next(cls.lines) if params.get("irq_wired") else None, **pins)
+    def wire(cls, label, board, chip_type, **params):
+        pins = cls.pins(chip_type)
+        chip = sim.Chip(chip_type, irq=next(cls.lines) if params.get("irq_wired") else None, **pins)
         params |= {f"{name}_pin": pin for name, pin in pins.items()}
         return cls.show(label, chip, shipped(board, label=label, **params))
 
     @classmethod
-    def wire_on(cls, bus, label, kind, body):
-        pins = cls.pins(kind)
-        node = tree.chip(kind, body, label, 0 if "cs" in pins else tree.I2C_ADDRESS)
+    def wire_on(cls, bus, label, chip_type, body):
+        pins = cls.pins(chip_type)
+        node = tree.chip(chip_type, body, label, 0 if "cs" in pins else tree.I2C_ADDRESS)
         lines = pins | ({"cs": [pins["cs"]]} if "cs" in pins else {})
-        cls.show(label, sim.Chip(kind, **pins), tree.overlay(bus(node, **lines)))
+        cls.show(label, sim.Chip(chip_type, **pins), tree.overlay(bus(node, **lines)))
 
     @classmethod
     def show(cls, label, chip, overlay):
@@ -51,12 +51,12 @@ class Shutdown(unittest.TestCase):
         cls.displays, cls.open, cls.lines = {}, [], itertools.count()
         log = kernel.Log()
         sim.slow_calls()
-        for kind, bus in OTHERS:
-            cls.wire_on(bus, kind, kind, "")
-            cls.wire_on(bus, f"{kind}-kept", kind, "retain-state-shutdown;")
-        for kind in WITH_OVERLAY:
-            cls.wire(kind, kind, kind)
-            cls.wire(f"{kind}-kept", kind, kind, retain_state=True)
+        for chip_type, bus in OTHERS:
+            cls.wire_on(bus, chip_type, chip_type, "")
+            cls.wire_on(bus, f"{chip_type}-kept", chip_type, "retain-state-shutdown;")
+        for chip_type in WITH_OVERLAY:
+            cls.wire(chip_type, chip_type, chip_type)
+            cls.wire(f"{chip_type}-kept", chip_type, chip_type, retain_state=True)
         for label, retain in (("noisy", False), ("noisy-kept", True)):
             display = cls.wire(label, "gn1621", "gn1621", buzzer=True, irq_wired=True,
                                retain_state=retain)
@@ -86,14 +86,14 @@ class Shutdown(unittest.TestCase):
                           for name in changes}, changes, label)
 
     def test_displays_go_dark(self):
-        for label in (*KINDS, "busy"):
+        for label in (*CHIP_TYPES, "busy"):
             self.check(label, on=(1, 0))
         self.check("gn1621", oscillator=(1, 0))
 
     def test_retain_state_shutdown_keeps_the_picture(self):
-        for kind in KINDS:
-            self.assertEqual(self.displays[f"{kind}-kept"].chip.lit(), PICTURE)
-            self.check(f"{kind}-kept", on_changes=(1, 1))
+        for chip_type in CHIP_TYPES:
+            self.assertEqual(self.displays[f"{chip_type}-kept"].chip.lit(), PICTURE)
+            self.check(f"{chip_type}-kept", on_changes=(1, 1))
         self.assertIn((1, 8), self.displays["busy-kept"].chip.lit())
 
     def test_tone_and_time_base_end_even_if_the_picture_stays(self):

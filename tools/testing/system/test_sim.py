@@ -10,7 +10,7 @@ from uml import kernel, sim
 class Files(GuestCase):
     def test_a_chip_comes_and_goes(self):
         chip = sim.Chip("tm1638", cs=22, name="mine")
-        self.assertEqual([(each.name, each.kind) for each in sim.chips()], [("mine", "tm1638")])
+        self.assertEqual([(each.name, each.type) for each in sim.chips()], [("mine", "tm1638")])
         chip.detach()
         self.assertEqual(sim.chips(), [])
 

@@ -18,10 +18,10 @@ class Spi(GuestCase):
     def setUp(self):
         sim.slow_calls()
 
-    def wire(self, kind, body, **chip):
+    def wire(self, chip_type, body, **chip):
         sim.slow_calls()
-        model = self.attach(kind)
-        bus = tree.spi(tree.chip(chip.pop("names", kind), body, **chip))
+        model = self.attach(chip_type)
+        bus = tree.spi(tree.chip(chip.pop("names", chip_type), body, **chip))
         return self.display(chip.get("label", "test") or "display", model,
                             self.apply(tree.overlay(bus)))
 
@@ -40,12 +40,13 @@ class Spi(GuestCase):
             self.clear()
 
     def test_two_chips_share_the_lines(self):
-        models = [self.attach(kind, cs=reg + 1) for reg, kind in enumerate(("tm1638", "tm1628"))]
-        nodes = "".join(tree.chip(model.kind, "spi-3wire;" + KEYMAP, model.kind, reg)
+        models = [self.attach(chip_type, cs=reg + 1)
+                  for reg, chip_type in enumerate(("tm1638", "tm1628"))]
+        nodes = "".join(tree.chip(model.type, "spi-3wire;" + KEYMAP, model.type, reg)
                         for reg, model in enumerate(models))
         overlay = self.apply(tree.overlay(tree.spi(nodes, cs=(1, 2))))
         for model in models:
-            self.exercise(self.display(model.kind, model, overlay))
+            self.exercise(self.display(model.type, model, overlay))
 
     def test_without_a_label_it_is_named_after_its_node(self):
         display = self.wire("tm1628", tree.leds({(0, 0): 'function = "lan";'}), label=None)
@@ -54,14 +55,14 @@ class Spi(GuestCase):
         self.assertRows(display, "1")
 
     def test_a_compatible_chip_asks_for_the_kernel_module_that_drives_it(self):
-        for clone, kind, module in (
+        for clone, chip_type, module in (
                 ("fdhisi,fd628", "tm1628", "tm1628"), ("princeton,pt6964", "tm1628", "tm1628"),
                 ("wxicore,aip1628", "tm1628", "tm1628"), ("titanmec,tm1668", "tm1628", "tm1628"),
                 ("wxicore,aip1618", "tm1618", "tm1628"), ("titanmec,tm1629c", "gn1629c", "gn1629c"),
                 ("wxicore,aip1629c", "gn1629c", "gn1629c"),
                 ("titanmec,tm1629b", "tm1629", "gn1629c"),
                 ("titanmec,tm1629d", "tm1629", "gn1629c")):
-            display = self.wire(kind, SPEED, names=f"{clone} {tree.COMPATIBLE[kind]}")
+            display = self.wire(chip_type, SPEED, names=f"{clone} {tree.COMPATIBLE[chip_type]}")
             self.assertEqual(display.driver.name, module)
             path = Path(os.environ["GN16XX_BUILD"], f"drivers/chips/{module}-spi.ko")
             alias = f"\0alias={kernel.read(display.device / 'modalias')}\0"

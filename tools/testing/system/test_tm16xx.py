@@ -30,21 +30,22 @@ def anode(*bits):
 
 
 class Boxes(GuestCase):
-    def load(self, kind, compatible, digits, colon, key=None, bus=""):
+    def load(self, chip_type, compatible, digits, colon, key=None, bus=""):
         """Apply a tree. Returns the model, and the overlay's number."""
         body = tree.keymap({key: KEY_ENTER}) + "poll-interval = <10>;" if key else ""
         body += tree.digits(digits) + tree.leds(
             {colon: 'function = "colon"; linux,default-trigger = "no-such-trigger";'})
-        if kind in tree.ON_I2C:
+        if chip_type in tree.ON_I2C:
             nodes = tree.i2c(bus + tree.chip(compatible, body, None, tree.I2C_ADDRESS))
         else:
             sim.slow_calls()
             nodes = tree.spi(tree.chip(compatible, SPI + body, None))
-        return self.attach(kind), self.apply(tree.overlay(nodes))
+        return self.attach(chip_type), self.apply(tree.overlay(nodes))
 
-    def check(self, kind, compatible, digits, colon, rows, key=None, bus=""):
+    def check(self, chip_type, compatible, digits, colon, rows, key=None, bus=""):
         """With 1234 and the colon, the chip shows `rows`; and the key is heard."""
-        display = self.display("display", *self.load(kind, compatible, digits, colon, key, bus))
+        display = self.display("display",
+                               *self.load(chip_type, compatible, digits, colon, key, bus))
         display.write("message", "1234")
         display.light(1, ":colon")
         self.assertRows(display, rows)

@@ -55,8 +55,8 @@ class TraceCase(GuestCase):
 
 
 class Libraries(TraceCase):
-    def replay(self, kind, name):
-        chip = self.attach(kind)
+    def replay(self, chip_type, name):
+        chip = self.attach(chip_type)
         for _, levels in changes(name):
             drive(self.pins, levels)
         return chip

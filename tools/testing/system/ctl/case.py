@@ -18,10 +18,10 @@ FAILED, USAGE, NO_DISPLAY, BUSY, PERMISSION, BAD_ANSWERS, EXISTS, UNFINISHED = r
 PATIENCE_S = 120
 
 
-def pins(kind: str) -> list[str]:
+def pins(chip_type: str) -> list[str]:
     """The options for a chip that GuestCase.attach() has wired."""
-    select_line = [] if kind in sim.SELECTLESS else ["--cs", "22"]
-    return ["--chip", kind, "--clk", "17", "--data", "27", *select_line]
+    select_line = [] if chip_type in sim.WITHOUT_CS else ["--cs", "22"]
+    return ["--chip", chip_type, "--clk", "17", "--data", "27", *select_line]
 
 
 class Dialogue:

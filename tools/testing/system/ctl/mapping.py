@@ -11,10 +11,10 @@ from uml import dtmerge, sim
 
 from .case import SAMPLES, CtlCase, pins
 from .doctor import LIBC, MNT_DETACH, MS_BIND
-from .glass import ICON, SEGMENTS, Glass, Thing
+from .panels import ICON, SEGMENTS, Panel, Thing
 from .viewer import Viewer
 
-FIGURES = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]
+NUMERALS = ["abcdef", "bc", "abdeg", "abcdg", "bcfg", "acdfg", "acdefg", "abc", "abcdefg", "abcdfg"]
 
 
 class MapCase(CtlCase):
@@ -23,16 +23,16 @@ class MapCase(CtlCase):
     bare: int | None = None
     words = ""
 
-    def begin(self, glass: Glass, direct: bool = False, on_spi: bool = False) -> Viewer:
+    def begin(self, panel: Panel, direct: bool = False, on_spi: bool = False) -> Viewer:
         """Wire the chip, and load an overlay for an unknown panel unless the pins are used."""
-        self.chip = self.attach(glass.kind)
+        self.chip = self.attach(panel.chip_type)
         if on_spi:
             sim.slow_calls(500)
-        keymap = tree.keymap({(0, 0): 0x100}) if glass.keys else ""
-        bus = tree.alone(glass.kind, keymap, on_spi=on_spi)
+        keymap = tree.keymap({(0, 0): 0x100}) if panel.keys else ""
+        bus = tree.alone(panel.chip_type, keymap, on_spi=on_spi)
         self.bare = None if direct else self.apply(tree.overlay(bus))
-        self.options = ["map", *(pins(glass.kind) if direct else [])]
-        return Viewer(glass, self.chip)
+        self.options = ["map", *(pins(panel.chip_type) if direct else [])]
+        return Viewer(panel, self.chip)
 
     def pretend(self, path: str, value: bytes) -> None:
         """The tool sees this value in a property of the running tree."""
@@ -68,14 +68,14 @@ class MapCase(CtlCase):
         self.bare = self.apply(dtmerge.apply_params(blob, **parameters) if parameters else blob)
         return self.display(str(parameters.get("label", "panel")), self.chip, self.bare)
 
-    def check_line(self, display: Display, glass: Glass, line: str, numbers: range,
+    def check_line(self, display: Display, panel: Panel, line: str, numbers: range,
                    segments: int) -> None:
         """Each part of each digit lights just that."""
         def shows(name: str, text: str) -> set[Thing]:
             display.write(name, text, line)
-            return glass.seen(self.chip.lit())
+            return panel.seen(self.chip.lit())
 
-        real = {thing for thing in glass.everything() if thing[0] in numbers}
+        real = {thing for thing in panel.everything() if thing[0] in numbers}
         parts = [*SEGMENTS[segments], ".", ":"]
         for bit, part in enumerate(parts):
             words = [f"{((number, part) in real) << bit:x}" for number in numbers]
@@ -86,25 +86,25 @@ class MapCase(CtlCase):
             words = [f"{word:x}" if other == number else "0" for other in numbers]
             self.assertEqual({digit for digit, _ in shows("segments", " ".join(words))}, {number})
         if segments == 7:
-            marks = {thing for thing in real if thing[1] == "."}
-            text = "".join(f"{n * 7 % 10}{'.' * ((n, '.') in marks)}" for n in numbers)
-            figures = {(n, part) for n in numbers for part in FIGURES[n * 7 % 10]}
-            self.assertEqual(shows("message", text), figures | marks)
+            points = {thing for thing in real if thing[1] == "."}
+            text = "".join(f"{n * 7 % 10}{'.' * ((n, '.') in points)}" for n in numbers)
+            numerals = {(n, part) for n in numbers for part in NUMERALS[n * 7 % 10]}
+            self.assertEqual(shows("message", text), numerals | points)
         display.write("message", "\n", line)
 
-    def check(self, glass: Glass) -> Display:
+    def check(self, panel: Panel) -> Display:
         """Boot the overlay of a panel with whole digits, and try all of it."""
         display = self.boot()
         names = {1: [""], 2: ["top", "bottom"], 3: ["line1", "line2", "line3"]}
         first = 1
-        for line, (digits, segments) in zip(names.get(len(glass.lines), []), glass.lines):
-            self.check_line(display, glass, line, range(first, first + digits), segments)
+        for line, (digits, segments) in zip(names.get(len(panel.lines), []), panel.lines):
+            self.check_line(display, panel, line, range(first, first + digits), segments)
             first += digits
-        for icon in (thing for thing in glass.things.values() if thing[0] == ICON):
+        for icon in (thing for thing in panel.things.values() if thing[0] == ICON):
             display.light(1, f":{icon[1]}")
-            self.assertEqual(glass.seen(self.chip.lit()), {icon})
+            self.assertEqual(panel.seen(self.chip.lit()), {icon})
             display.light(0, f":{icon[1]}")
-        for key, (_, code) in glass.keys.items():
+        for key, (_, code) in panel.keys.items():
             keypad = self.listen(display)
             for change in (self.chip.press, self.chip.release):
                 change(*key)
@@ -112,10 +112,10 @@ class MapCase(CtlCase):
             self.assertEqual(keypad.keys(), [(code, 1), (code, 0)])
         return display
 
-    def map(self, glass: Glass, direct: bool = False, on_spi: bool = False) -> Display:
+    def map(self, panel: Panel, direct: bool = False, on_spi: bool = False) -> Display:
         """Map, boot and check."""
-        self.finish(self.begin(glass, direct, on_spi))
-        return self.check(glass)
+        self.finish(self.begin(panel, direct, on_spi))
+        return self.check(panel)
 
     def saved(self) -> str:
         """The answers file."""

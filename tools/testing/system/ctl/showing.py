@@ -69,17 +69,17 @@ class ShowingCase(CtlCase):
             with contextlib.suppress(ProcessLookupError):
                 os.kill(process, signal.SIGKILL)
 
-    def plug(self, label: str, body: str, kind: str = "gn1629c") -> Display:
+    def plug(self, label: str, body: str, chip_type: str = "gn1629c") -> Display:
         """A chip with `body` in its node."""
         clk, data, cs = (next(self._pins) for _ in range(3))
-        chip = self.attach(kind, clk=clk, data=data, cs=cs)
-        bus = tree.bus(tree.chip(kind, body, label), clk, data, (cs,))
+        chip = self.attach(chip_type, clk=clk, data=data, cs=cs)
+        bus = tree.bus(tree.chip(chip_type, body, label), clk, data, (cs,))
         return self.display(label, chip, self.apply(tree.overlay(bus)))
 
     def panel(self, face: str, label: str = "test", body: str = "", align: str = "left") -> Display:
-        """Digits with the marks of a face such as "88:8.8"."""
-        line = (tree.row_digit(row, "." in marks, ":" in marks)
-                for row, marks in enumerate(face.split("8")[1:]))
+        """Digits with the separators of a face such as "88:8.8"."""
+        line = (tree.row_digit(row, "." in separators, ":" in separators)
+                for row, separators in enumerate(face.split("8")[1:]))
         return self.plug(label, tree.digits(line, body=f'align = "{align}";') + body)
 
     def matrix(self, name: str, label: str) -> Display:

@@ -18,11 +18,11 @@ def check_test(case: unittest.TestCase, dialogue: Dialogue, chip: sim.Chip, beep
         case.assertEqual({name: chip.state()[name] for name in state}, state, words)
         dialogue.type("\n")
 
-    cells = [(row, bit) for row, bit in tree.all_cells(chip.kind) if bit < bits]
+    cells = [(row, bit) for row, bit in tree.all_cells(chip.type) if bit < bits]
     step("all on", set(cells))
     step("all off", set(), on=1)
     step("brightness 0", set(), on=0)
-    if chip.kind == "gn1621":
+    if chip.type == "gn1621":
         step("brightness 1", set(cells), tone=0)
     else:
         for level in range(8):

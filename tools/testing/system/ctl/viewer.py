@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""A user of `gn16xxctl map`, who sees the terminal and what the model lights on the glass."""
+"""A user of `gn16xxctl map`, who sees the terminal and what the model lights on the panel."""
 
 import re
 import time
@@ -8,7 +8,7 @@ from rig.tree import Cell
 from uml import sim
 
 from .case import Dialogue
-from .glass import BAR, ICON, PIXEL, SEGMENTS, SYMBOL, Glass, Thing
+from .panels import BAR, ICON, PIXEL, SEGMENTS, SYMBOL, Panel, Thing
 
 # Where each part is in the drawing of a digit. Below it comes a row with the digit's number.
 DRAWING = {
@@ -35,20 +35,20 @@ def _icons(rows: list[str]) -> set[Thing]:
 class Viewer:
     """Answers truthfully, and keeps the answers."""
 
-    def __init__(self, glass: Glass, chip: sim.Chip) -> None:
-        self.glass = glass
+    def __init__(self, panel: Panel, chip: sim.Chip) -> None:
+        self.panel = panel
         self.chip = chip
         self.answers: list[str] = []
         self.refusals: list[str] = []
-        self._keys = list(glass.keys)
+        self._keys = list(panel.keys)
 
     def _drawn(self, question: str) -> set[Thing]:
         rows = question.splitlines()[1:]
         things, first = _icons(rows), 1
-        if self.glass.matrix:
+        if self.panel.matrix:
             return things | {(PIXEL, f"{x} {y}") for y, row in enumerate(rows)
                              for x, dot in enumerate(row) if dot == "#" and "[" not in row}
-        for digits, segments in self.glass.lines:
+        for digits, segments in self.panel.lines:
             for spots in DRAWING[segments]:
                 for x, ink in enumerate(rows.pop(0)):
                     part = ink if ink == "'" else spots[x % len(spots)]
@@ -61,14 +61,14 @@ class Viewer:
 
     def _picture(self, lit: set[Cell]) -> set[Thing]:
         """As it would be drawn: a whole symbol is an ICON, and half a colon is '."""
-        glass, things = self.glass, set()
-        for kind, name in glass.seen(lit):
-            cells = glass.cells((kind, name))
+        panel, things = self.panel, set()
+        for kind, name in panel.seen(lit):
+            cells = panel.cells((kind, name))
             if kind == ICON or (kind == SYMBOL and cells <= lit):
                 things.add((ICON, spelled(name)))
             elif kind <= 0 or name != ":" or cells <= lit:
                 things.add((kind, name))
-            elif cells & lit - glass.cells((kind, ".")):
+            elif cells & lit - panel.cells((kind, ".")):
                 things.add((kind, "'"))
         return things
 
@@ -82,20 +82,20 @@ class Viewer:
         return {ICON: "icon ", SYMBOL: "part of ", BAR: "bar "}[kind] + ", ".join(names)
 
     def _decide(self, question: str) -> str | None:
-        glass, lit = self.glass, self.chip.lit()
-        seen = glass.seen(lit)
+        panel, lit = self.panel, self.chip.lit()
+        seen = panel.seen(lit)
         if slip := re.search(r"Not taken: .* already; .* type (redo \d+)", question):
             self.refusals.append(slip[0])
-            shared = any(len(glass.cells(thing)) > 1 for thing in seen)
+            shared = any(len(panel.cells(thing)) > 1 for thing in seen)
             return f"also {self._name(seen)}" if shared else slip[1]
         assert "Not taken" not in question, (self.answers, question)
         if "How many digits" in question:
-            assert seen == glass.everything(), "not everything is lit"
-            if glass.matrix:
-                return "{}x{}".format(*glass.matrix)
-            return " ".join(str(digits) for digits, _ in glass.lines) or "0"
+            assert seen == panel.everything(), "not everything is lit"
+            if panel.matrix:
+                return "{}x{}".format(*panel.matrix)
+            return " ".join(str(digits) for digits, _ in panel.lines) or "0"
         if line := re.search(r"How many segments has a digit of line (\d+)", question):
-            return str(len(SEGMENTS[glass.lines[int(line[1]) - 1][1]]))
+            return str(len(SEGMENTS[panel.lines[int(line[1]) - 1][1]]))
         if "Is anything lit" in question:
             return "yes" if seen else "no"
         if "What is lit" in question:
@@ -103,7 +103,7 @@ class Viewer:
         if "Press a key" in question:
             return None if self._keys else "done"
         if "What is the key" in question:
-            return glass.keys[self._keys.pop(0)][0]
+            return panel.keys[self._keys.pop(0)][0]
         different = self._picture(lit) ^ self._drawn(question)
         digits = sorted({str(digit) for digit, _ in different if digit > 0})
         if "Which digits" in question:

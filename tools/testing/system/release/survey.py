@@ -38,7 +38,7 @@ def flatten(name: str, value: Any) -> Notes:
 
 def ram(chip: sim.Chip) -> str:
     """The chip's RAM in hex."""
-    return "".join(f"{word:0{1 if chip.kind == 'gn1621' else 2}x}" for word in chip.ram())
+    return "".join(f"{word:0{1 if chip.type == 'gn1621' else 2}x}" for word in chip.ram())
 
 
 def _settings(chip: sim.Chip) -> str:
@@ -113,14 +113,14 @@ def _input(chip: sim.Chip, path: Path) -> Notes:
 
     device = evdev.Device(Path("/dev/input", next(path.glob("event*")).name))
     try:
-        for row, column in (divmod(key, 8) for key in range(8 * KEY_ROWS.get(chip.kind, 0))):
+        for row, column in (divmod(key, 8) for key in range(8 * KEY_ROWS.get(chip.type, 0))):
             for act in (chip.press, chip.release):
                 act(row, column)
                 time.sleep(0.1)
             yield f"{name} {row} {column}", str([
                 event for event in device.events()
                 if event[0] == evdev.EV_KEY or event[:2] == (evdev.EV_MSC, evdev.MSC_SCAN)])
-        for hz in (1000, 4000, 0) if chip.kind == "gn1621" else ():
+        for hz in (1000, 4000, 0) if chip.type == "gn1621" else ():
             device.tone(hz)
             yield f"{name} at {hz}", _settings(chip)
     finally:

@@ -4,9 +4,9 @@
 import errno
 import struct
 
-from rig import glass, oracle, tree
+from rig import irregular, oracle, tree
 from rig.case import GuestCase
-from rig.glass import Digit, lcd_digit
+from rig.irregular import Digit, lcd_digit
 from uml import kernel
 
 RIGHT = 'align = "right";'
@@ -24,7 +24,7 @@ def row(number, names="abcdefg", point=()):
     return Digit({(number, bit): name for bit, name in enumerate(names)}, point)
 
 
-class GlassCase(GuestCase):
+class PanelCase(GuestCase):
     def shows(self, display, *vectors, first=0):
         display.write("scroll_step_ms", 0)
         for text, rows in vectors:
@@ -33,9 +33,9 @@ class GlassCase(GuestCase):
                 self.assertRows(display, "0 " * first + rows)
 
 
-class Digits(GlassCase):
+class Digits(PanelCase):
     def hygrometer(self):
-        return self.custom("gn1621", glass.digits(HYGROMETER, body=RIGHT))
+        return self.custom("gn1621", irregular.digits(HYGROMETER, body=RIGHT))
 
     def test_a_half_digit(self):
         self.shows(self.hygrometer(), ("100.0", "d f 5 f d f"), ("45.6", "3 6 3 d f d"),
@@ -52,12 +52,12 @@ class Digits(GlassCase):
             self.assertRows(display, rows, 1)
 
     def test_joined_segments(self):
-        self.shows(self.custom("gn1621", glass.digits(CLOCK)), ("23:59", "f b d 3 f 2 3"),
+        self.shows(self.custom("gn1621", irregular.digits(CLOCK)), ("23:59", "f b d 3 f 2 3"),
                    ("19:05", "d b f 5 f 3 6"), ("09:05", "d b f 5 f 3 0"), first=20)
 
     def test_a_sign_stands_apart(self):
         line = [row(0, ["g"]), row(1, ["bc"]), row(2), row(3, point=[(3, 7)]), row(4)]
-        self.shows(self.custom("gn1640", glass.digits(line, body=RIGHT)),
+        self.shows(self.custom("gn1640", irregular.digits(line, body=RIGHT)),
                    ("-125.0", "1 1 5b ed 3f"), ("-25.0", "1 0 5b ed 3f"), ("-5.0", "0 0 40 ed 3f"))
 
     def test_a_point_that_is_half_a_colon(self):
@@ -72,12 +72,12 @@ class Digits(GlassCase):
 
     def test_sixteen_segments(self):
         line = [Digit({(number, i): name for number, name in enumerate(SIXTEEN)}) for i in range(8)]
-        display = self.custom("gn1640", glass.digits(line))
+        display = self.custom("gn1640", irregular.digits(line))
         self.shows(display, ("O", "1 1 1 1 1 1 1 1"), ("-T", "2 2 0 0 0 0 0 0 1 1 0 2 0 0 2"))
         self.assertEqual(display.read("num_chars"), "8")
 
     def test_thirteen_segments_with_a_font_for_them(self):
-        display = self.custom("gn1629c", glass.digits([row(0, "abcdefghijklm")]))
+        display = self.custom("gn1629c", irregular.digits([row(0, "abcdefghijklm")]))
         self.shows(display, ("H", "76"), ("3", ""))
         font = oracle.font(14).copy()
         font[ord("3")] |= 0xc0
@@ -97,7 +97,7 @@ class Digits(GlassCase):
         self.assertRows(display, "f f 7 f 7 f")
 
     def test_the_segments_file(self):
-        display = self.custom("gn1621", glass.digits(CLOCK))
+        display = self.custom("gn1621", irregular.digits(CLOCK))
         display.write("segments", "5b 100")
         self.assertEqual(display.chip.lit(), {(26, 0), (26, 1), (21, 3)})
         self.assertEqual(display.read("segments"), "5b 100 00 00")
@@ -113,9 +113,9 @@ class Digits(GlassCase):
 
     def test_the_most_digits_and_many_short_lines(self):
         cells = iter(tree.all_cells("gn1621"))
-        body = glass.digits(Digit({next(cells): "bc"}) for _ in range(32))
+        body = irregular.digits(Digit({next(cells): "bc"}) for _ in range(32))
         for line in range(24):
-            body += glass.digits([Digit({next(cells): "bc"})], f"digits-{line}")
+            body += irregular.digits([Digit({next(cells): "bc"})], f"digits-{line}")
         display = self.custom("gn1621", body)
         display.write("message", "1" * 32)
         display.write("message", "1", "23")
@@ -126,14 +126,14 @@ class Digits(GlassCase):
                    ("DOOR", "5e 3f 3f 50"))
 
 
-class Symbols(GlassCase):
+class Symbols(PanelCase):
     METER = {"volt": [(17, 0), (17, 1)], "watt": [(17, 3), (17, 2), (17, 1), (17, 0)]}
 
     def levels(self, display, *names):
         return [int(kernel.read(display.led(f":{name}") / "brightness")) for name in names]
 
     def test_the_last_writer_of_a_shared_cell_wins(self):
-        display = self.custom("gn1621", glass.symbols(self.METER))
+        display = self.custom("gn1621", irregular.symbols(self.METER))
         for name, level, word, levels in (("volt", 1, "3", [1, 0]), ("watt", 1, "f", [1, 1]),
                                           ("volt", 0, "c", [0, 0]), ("watt", 0, "0", [0, 0])):
             display.light(level, f":{name}")
@@ -142,13 +142,14 @@ class Symbols(GlassCase):
 
     def test_a_symbol_that_starts_off_leaves_one_that_starts_on(self):
         for order in (self.METER, dict(reversed(self.METER.items()))):
-            display = self.custom("gn1621", glass.symbols(order, volt='default-state = "on";'))
+            display = self.custom("gn1621", irregular.symbols(order, volt='default-state = "on";'))
             self.assertRows(display, "0 " * 17 + "3")
             self.clear()
 
     def test_a_gauge(self):
         cells = [(11, 3), (11, 2), (11, 1), (12, 1)]
-        display = self.custom("gn1621", glass.symbols({"battery": cells}, battery="gnsemic,gauge;"))
+        display = self.custom("gn1621",
+                              irregular.symbols({"battery": cells}, battery="gnsemic,gauge;"))
         self.assertEqual(kernel.read(display.led(":battery") / "max_brightness"), "4")
         for level, rows in ((3, "e"), (1, "8"), (4, "e 2"), (0, ""), (255, "e 2")):
             display.light(level, ":battery")
@@ -156,18 +157,18 @@ class Symbols(GlassCase):
             self.assertEqual(self.levels(display, "battery"), [min(level, 4)])
 
     def test_a_gauge_of_all_cells_that_starts_on(self):
-        display = self.custom("gn1640", glass.symbols({"bar": tree.all_cells("gn1640")},
-                                                      bar='gnsemic,gauge; default-state = "on";'))
+        display = self.custom("gn1640", irregular.symbols(
+            {"bar": tree.all_cells("gn1640")}, bar='gnsemic,gauge; default-state = "on";'))
         self.assertRows(display, "ff " * 16)
         display.light(20, ":bar")
         self.assertRows(display, "ff ff 0f")
 
 
-class Matrices(GlassCase):
+class Matrices(PanelCase):
     def test_two_colours(self):
         display = self.custom("gn1640", "".join(
-            glass.matrix([[(last - x, 7 - y) for x in range(8)] for y in range(8)],
-                         f"matrix-{colour}") for colour, last in (("red", 7), ("green", 15))))
+            irregular.matrix([[(last - x, 7 - y) for x in range(8)] for y in range(8)],
+                             f"matrix-{colour}") for colour, last in (("red", 7), ("green", 15))))
         display.write("message", "L", "red")
         self.assertRows(display, "0 0 0 0 2 2 2 fe")
         display.write("message", "-", "green")
@@ -178,23 +179,23 @@ class Matrices(GlassCase):
     def test_characters_of_5_by_7_dots_beside_a_digit(self):
         body = tree.digits([tree.row_digit(15)])
         for i in range(3):
-            body += glass.matrix([[(5 * i + x, y) for x in range(5)] for y in range(7)],
-                                 f"matrix-{i}")
+            body += irregular.matrix([[(5 * i + x, y) for x in range(5)] for y in range(7)],
+                                     f"matrix-{i}")
         display = self.custom("gn1640", body)
         display.write("message", "M", "1")
         display.write("message", "4.")
         self.assertRows(display, "0 0 0 0 0 7f 2 4 2 7f 0 0 0 0 0 e6")
 
     def test_the_widest(self):
-        display = self.custom("gn1621", glass.matrix([[(x, y) for x in range(32)]
-                                                      for y in range(4)]))
+        display = self.custom("gn1621", irregular.matrix([[(x, y) for x in range(32)]
+                                                          for y in range(4)]))
         picture = "#" + "." * 31 + "\n" + ("." * 32 + "\n") * 2 + "." * 31 + "#"
         display.write("pixels", picture)
         self.assertEqual(display.chip.lit(), {(0, 0), (31, 3)})
         self.assertEqual(display.read("pixels"), picture)
 
 
-class Rotation(GlassCase):
+class Rotation(PanelCase):
     def test_a_point_stays_between_its_numerals(self):
         display = self.custom("gn1640", "rotation = <180>;" +
                               tree.digits(map(tree.row_digit, range(8))))
@@ -215,7 +216,7 @@ class Rotation(GlassCase):
                                                 (180, "##.\n...", (1, 2), (1, 1)),
                                                 (270, "##\n..\n..", (1, 0), (0, 0))):
             for node in ("matrix { width = <3>; height = <2>; };",
-                         glass.matrix([[(y, x) for x in range(3)] for y in range(2)])):
+                         irregular.matrix([[(y, x) for x in range(3)] for y in range(2)])):
                 display = self.custom("gn1640", f"rotation = <{degrees}>; {node}")
                 display.write("pixels", "#")
                 self.assertEqual(display.chip.lit(), {first})

@@ -9,7 +9,7 @@ from .tree import Cell
 
 
 class Digit(NamedTuple):
-    """A digit with segment-names: each cell with its name, and the cells of the marks."""
+    """A digit with segment-names: each cell with its name, and the cells of its separators."""
 
     names: Mapping[Cell, str]
     point: Sequence[Cell] = ()
