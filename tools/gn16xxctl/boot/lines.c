@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "helpers/replace.h"
 #include "lines.h"
-#include "replace.h"
 
 #define BLOCK_START	"# Added by 'gn16xxctl enable'. Do not edit; 'gn16xxctl disable' removes it."
 #define BLOCK_END	"# End of what gn16xxctl added."

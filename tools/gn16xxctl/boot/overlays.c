@@ -9,9 +9,9 @@
 #include "helpers/alloc.h"
 #include "helpers/dtb.h"
 #include "helpers/file.h"
+#include "helpers/replace.h"
 #include "lines.h"
 #include "overlays.h"
-#include "replace.h"
 
 #define NAME_START	"zz-gn16xx-"
 #define NAME_PATTERN	NAME_START "[0-9][0-9]-*"

@@ -17,8 +17,8 @@
 #define GN16XXCTL_BOOT_STORE_H
 
 #include "entries.h"
+#include "helpers/replace.h"
 #include "overlay/request.h"
-#include "replace.h"
 
 #define STORE_FOLDER	"/var/lib/gn16xx"
 #define STORE_INDEX	STORE_FOLDER "/enabled"

@@ -14,8 +14,8 @@
 
 #include "extlinux-conf.h"
 #include "helpers/file.h"
+#include "helpers/replace.h"
 #include "lines.h"
-#include "replace.h"
 
 #define UPDATE_PROGRAM	"/usr/sbin/u-boot-update"
 #define EXTLINUX_CONF	"/boot/extlinux/extlinux.conf"

@@ -3,14 +3,14 @@
  * Replace a file so that a power cut, or a full or read-only partition, leaves the old one.
  * The new content goes to a temporary file beside it, is synced, and is then renamed.
  */
-#ifndef GN16XXCTL_BOOT_REPLACE_H
-#define GN16XXCTL_BOOT_REPLACE_H
+#ifndef GN16XXCTL_REPLACE_H
+#define GN16XXCTL_REPLACE_H
 
 #include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "helpers/status.h"
+#include "status.h"
 
 /* @temporary is empty if the file already has the new content. */
 struct replacement {
@@ -31,4 +31,4 @@ enum status folder_create(const char *path);
 /* Remove what folder_create() has created, as far as it is empty. */
 void folder_remove_if_unused(const char *path);
 
-#endif /* GN16XXCTL_BOOT_REPLACE_H */
+#endif /* GN16XXCTL_REPLACE_H */

@@ -8,8 +8,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "helpers/alloc.h"
-#include "helpers/file.h"
+#include "alloc.h"
+#include "file.h"
 #include "replace.h"
 
 #define TEMPORARY_SUFFIX	".gn16xx-new"
