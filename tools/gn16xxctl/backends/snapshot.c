@@ -30,6 +30,7 @@ struct step {
 struct borrowed_line {
 	int message;
 	struct lock_owner owner;
+	struct lock_owner dimmer;
 };
 
 /**
@@ -39,6 +40,7 @@ struct borrowed_line {
  * @incomplete: there was no memory for a step
  * @lines: its lines and matrices
  * @line_count: the number of those
+ * @dir: its directory in sysfs
  * @colon_led: the directory of the LED that the clock of run blinks, or empty
  * @guard: the process that restores the display if this one is killed, or 0
  * @guard_pipe: the end of a pipe whose closing wakes @guard
@@ -49,6 +51,7 @@ struct snapshot {
 	bool incomplete;
 	struct borrowed_line lines[MAX_LINES];
 	unsigned int line_count;
+	char dir[PATH_MAX];
 	char colon_led[PATH_MAX];
 	pid_t guard;
 	int guard_pipe;
@@ -124,6 +127,7 @@ static void borrow_line(struct snapshot *snapshot, const char *dir, long long pr
 	snapshot->lines[snapshot->line_count++] = (struct borrowed_line) {
 		.message = message,
 		.owner = lock_find_owner(message),
+		.dimmer = { LOCK_DIMMED, priority_highest(message, LOCK_DIMMED) },
 	};
 	lock_release(message);
 }
@@ -186,6 +190,7 @@ struct snapshot *snapshot_take(const char *dir, const struct panel *panel)
 	if (!snapshot)
 		return NULL;
 
+	snprintf(snapshot->dir, sizeof(snapshot->dir), "%s", dir);
 	for (unsigned int i = 0; line_dir(path, dir, panel, i); i++)
 		borrow_line(snapshot, path, priority);
 	add_file(snapshot, dir, "frame");
@@ -247,6 +252,11 @@ static void return_line(const struct snapshot *snapshot, const struct borrowed_l
 		if (line->owner.purpose == LOCK_RUN && *snapshot->colon_led)
 			file_write_text(snapshot->colon_led, "brightness", "0");
 	}
+
+	/* A run that has ended meanwhile could not bring back the brightness from before dim=. */
+	if (lock_owner_has_ended(line->message, line->dimmer))
+		sysfs_undo_dimming(snapshot->dir, line->dimmer.priority % DIMMED_FACTOR,
+				   line->dimmer.priority / DIMMED_FACTOR);
 	priority_drop(line->message, LOCK_BORROW);
 	lock_release(line->message);
 }

@@ -33,7 +33,12 @@ enum lock_purpose {
 	/* The holder of LOCK_SCROLL holds these too, each with a value in place of a priority. */
 	LOCK_PASS_END = 3,	/* the now_ms() at which its text will have scrolled by once */
 	LOCK_POSITION = 4,	/* its scroll position; see output/handover.c */
+
+	/* The holder of LOCK_RUN holds this value too, while it has dimmed the display. */
+	LOCK_DIMMED = 5,	/* the earlier brightness * DIMMED_FACTOR + the present one */
 };
+
+#define DIMMED_FACTOR	256
 
 /* Returns a priority that is higher than all earlier ones. */
 long long priority_next(void);

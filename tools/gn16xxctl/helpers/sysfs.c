@@ -50,6 +50,30 @@ bool sysfs_colon_led(const char *dir, char path[PATH_MAX])
 	return false;
 }
 
+bool sysfs_set_brightness(const char *led, unsigned int brightness)
+{
+	char text[16];
+
+	snprintf(text, sizeof(text), "%u", brightness);
+
+	return file_write_text(led, "brightness", text);
+}
+
+void sysfs_undo_dimming(const char *dir, unsigned int dimmed, unsigned int earlier)
+{
+	char led[PATH_MAX];
+
+	/*
+	 * Two lines of one chip may each have a run. The second finds the display already dimmed,
+	 * and must not write that brightness again just after the first has restored the real one.
+	 */
+	if (earlier == dimmed)
+		return;
+
+	if (sysfs_display_led(dir, led) && sysfs_number(led, "brightness") == dimmed)
+		sysfs_set_brightness(led, earlier);
+}
+
 bool sysfs_led_trigger(const char *led, char name[NAME_MAX])
 {
 	char triggers[SYSFS_VALUE_SIZE];

@@ -32,6 +32,9 @@ char *sysfs_line_dir(char path[PATH_MAX], const char *dir, const char *node);
  */
 bool sysfs_display_led(const char *dir, char path[PATH_MAX]);
 bool sysfs_colon_led(const char *dir, char path[PATH_MAX]);
+bool sysfs_set_brightness(const char *led, unsigned int brightness);
+/* Set the brightness of the display in @dir to @earlier, provided that it still is @dimmed. */
+void sysfs_undo_dimming(const char *dir, unsigned int dimmed, unsigned int earlier);
 /* Get the name of an LED's trigger. Returns false if it has none. */
 bool sysfs_led_trigger(const char *led, char name[NAME_MAX]);
 /* Find the display's /dev/input/eventN that has events of @type. */

@@ -164,6 +164,24 @@ class Dimming(RunCase):
         self.assertBrightness(0, 0)
         self.assertIn("brightness", runner.end(signal.SIGTERM)[1])
 
+    def test_it_ends_with_run_while_a_test_has_the_display(self):
+        self.set_clock("23:00:00")
+        for stop_run, users_own, expected in (False, 0, 2), (True, 0, 6), (True, 3, 3):
+            with self.subTest(stop_run=stop_run, users_own=users_own):
+                self.digits.light(6)
+                runner = self.run_on("test", "dim=22:00-07:00,2")
+                if users_own:
+                    self.digits.light(users_own)
+                test = self.talk("test", "test", "--step")
+                self.assertBrightness(8, 1)
+                if stop_run:
+                    runner.end(signal.SIGTERM)
+                test.end(signal.SIGTERM)
+                time.sleep(0.1)
+                self.assertBrightness(expected, 0)
+                if not stop_run:
+                    runner.end(signal.SIGTERM)
+
     def test_a_reload_changes_it(self):
         self.set_clock("23:00:00")
         self.write("pages", "dim=22:00-07:00")

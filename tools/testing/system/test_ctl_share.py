@@ -7,23 +7,14 @@ import struct
 import time
 
 from ctl.case import NO_DISPLAY, UNFINISHED
-from ctl.showing import ShowingCase, film, reads, running
-from rig import tree
-from rig.case import virtual_time
+from ctl.running import COLON_LED, RunCase
+from ctl.showing import film, reads, running
 from uml import kernel
 
-COLON_LED = tree.leds({(7, 14): 'function = "colon";'})
 COLON_CELL = (7, 14)
 
 
-@virtual_time
-class ShareCase(ShowingCase):
-    def run_on(self, label, *pages):
-        """Start run, and leave it time to show something."""
-        runner = self.talk("run", label, *pages)
-        time.sleep(0.1)
-        return runner
-
+class ShareCase(RunCase):
     def cover(self, command, label="test"):
         """Start a command that borrows the display until it is stopped."""
         arguments = {"print": ("--for=999", "7"), "test": ("--step",)}[command]

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include <stdio.h>
-
 #include "dimmer.h"
+#include "helpers/lock.h"
 #include "helpers/sysfs.h"
 
 enum status dimmer_check(const struct playlist *playlist, const struct text_output *output)
@@ -24,15 +23,6 @@ enum status dimmer_check(const struct playlist *playlist, const struct text_outp
 	}
 
 	return STATUS_OK;
-}
-
-static bool set_brightness(const char *led, unsigned int brightness)
-{
-	char text[16];
-
-	snprintf(text, sizeof(text), "%u", brightness);
-
-	return file_write_text(led, "brightness", text);
 }
 
 static bool is_in_period(const struct dim_period *period, const struct tm *time)
@@ -60,8 +50,12 @@ static bool dim_display(struct dimmed_display *state, const struct linedisp *dis
 		state->earlier = current;
 
 	/* A display that has been switched off must not light up for the night. */
-	if (state->earlier && !set_brightness(led, brightness))
-		return false;
+	if (state->earlier) {
+		if (!sysfs_set_brightness(led, brightness))
+			return false;
+		priority_hold(display->message, LOCK_DIMMED,
+			      state->earlier * DIMMED_FACTOR + brightness);
+	}
 
 	state->dimmed = true;
 	state->brightness = brightness;
@@ -94,15 +88,16 @@ void dimmer_update(struct dimmer *dimmer, const struct text_output *output,
 
 void dimmer_restore(struct dimmer *dimmer, const struct text_output *output)
 {
-	char led[PATH_MAX];
-
 	for (unsigned int i = 0; i < output->display_count; i++) {
+		const struct linedisp *display = &output->displays[i];
 		struct dimmed_display *state = &dimmer->displays[i];
 
-		if (state->dimmed && state->earlier &&
-		    sysfs_display_led(output->displays[i].dir, led) &&
-		    sysfs_number(led, "brightness") == state->brightness)
-			set_brightness(led, state->earlier);
+		if (!state->dimmed)
+			continue;
+
+		if (state->earlier)
+			sysfs_undo_dimming(display->dir, state->brightness, state->earlier);
+		priority_drop(display->message, LOCK_DIMMED);
 		state->dimmed = false;
 	}
 }
