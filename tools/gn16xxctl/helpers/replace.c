@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,24 +27,28 @@ static char *parent_of(char parent[PATH_MAX], const char *path)
 
 static bool has_content(const char *path, const void *data, size_t size)
 {
-	void *buffer = allocated(malloc(size + 1));
-	bool same = file_read("", path, buffer, size + 1) == (ssize_t)size &&
-		    !memcmp(buffer, data, size);
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	void *buffer;
+	bool same;
 
+	if (fd < 0)
+		return false;
+
+	buffer = allocated(malloc(size + 1));
+	same = read(fd, buffer, size + 1) == (ssize_t)size && !memcmp(buffer, data, size);
 	free(buffer);
+	close(fd);
 
 	return same;
 }
 
-/* FAT has no owners and few modes, so a failure here is no reason to stop. */
-static void copy_permissions(int fd, const char *path)
+/* Only root may give a file away, and FAT has no owners and few modes. So this may fail. */
+static bool copy_permissions(int fd, const char *path)
 {
 	struct stat old;
 
-	if (stat(path, &old))
-		fchmod(fd, 0644);
-	else if (!fchown(fd, old.st_uid, old.st_gid))
-		fchmod(fd, old.st_mode & 0777);
+	return !stat(path, &old) && !fchmod(fd, old.st_mode & 0777) &&
+	       !fchown(fd, old.st_uid, old.st_gid);
 }
 
 static bool write_and_sync(int fd, const char *data, size_t size)
@@ -77,7 +82,9 @@ enum status replace_prepare(struct replacement *replacement, const char *path, c
 		     replacement->path) >= PATH_MAX)
 		return fail(STATUS_FAILED, "the path %s is too long", path);
 
-	fd = open(replacement->temporary, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644);
+	/* A power cut may have left a file of this name. Never write through a link there. */
+	unlink(replacement->temporary);
+	fd = open(replacement->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
 	if (fd < 0)
 		return fail_errno("cannot write %s", path);
 
@@ -107,7 +114,7 @@ enum status replace_commit(struct replacement *replacement)
 	}
 
 	/* A file that is written next may refer to this one, so make the new name durable. */
-	fd = open(parent_of(folder, replacement->path), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	fd = open(dirname(strcpy(folder, replacement->path)), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 	if (fd >= 0) {
 		fsync(fd);
 		close(fd);

@@ -2,6 +2,7 @@
 /*
  * Replace a file so that a power cut, or a full or read-only partition, leaves the old one.
  * The new content goes to a temporary file beside it, is synced, and is then renamed.
+ * The file keeps its mode and its owner where possible. A new file follows the umask.
  */
 #ifndef GN16XXCTL_REPLACE_H
 #define GN16XXCTL_REPLACE_H

@@ -156,6 +156,15 @@ class Saved(AnswersCase):
         self.assertEqual((real.read_text(), real.stat().st_mode & 0o777),
                          ("".join(LINES[:4]), 0o664))
 
+    def test_a_link_with_the_name_of_the_temporary_file_is_not_followed(self):
+        other = self.directory / "other"
+        other.write_text("kept")
+        self.answers.write_text("".join(LINES[:3]))
+        self.answers.with_suffix(".answers.gn16xx-new").symlink_to(other)
+        self.ctl("map", typed=b"7\n", status=UNFINISHED)
+        self.assertEqual((self.answers.read_text(), other.read_text()),
+                         ("".join(LINES[:4]), "kept"))
+
     def test_damage_is_named_and_the_file_is_left_alone(self):
         for data, cause in [
             (b"root:x:0:0\n", ":1: this is no answers file"),
