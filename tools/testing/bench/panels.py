@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """In the guest: what irregular panels cost."""
 
-from rig import irregular, tree
+from rig import tree
 from rig.case import GuestCase
-from rig.irregular import Digit, lcd_digit
+from rig.irregular import Digit, digits, lcd_digit, matrix
 
 from . import boards, meters, sheet, wire
 
@@ -13,11 +13,11 @@ SIXTEEN = [Digit({(row, bit): name for row, name in
                   enumerate("a a b c d d e f g1 g2 h i j k l m".split())}) for bit in range(8)]
 SNAKE = [[(x if y % 2 else 15 - x, y) for x in range(16)] for y in range(8)]
 PANELS = {
-    "GN1621: a sign, joined segments and three digits": ("gn1621", irregular.digits(METER)),
-    "GN1640: 8 digits of 16 segments": ("gn1640", irregular.digits(SIXTEEN)),
+    "GN1621: a sign, joined segments and three digits": ("gn1621", digits(METER)),
+    "GN1640: 8 digits of 16 segments": ("gn1640", digits(SIXTEEN)),
     "GN1629C: 8 digits, upside down":
         ("gn1629c", "rotation = <180>;" + tree.digits(map(tree.row_digit, range(8)))),
-    "GN1640: 16x8 pixels, wired as a snake": ("gn1640", irregular.matrix(SNAKE)),
+    "GN1640: 16x8 pixels, wired as a snake": ("gn1640", matrix(SNAKE)),
 }
 
 
