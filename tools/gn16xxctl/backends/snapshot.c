@@ -225,7 +225,7 @@ enum status snapshot_stop_triggers(const struct snapshot *snapshot)
 		if (!file_write_text(step->dir, "trigger", "none"))
 			return fail_errno("cannot write %s/trigger", step->dir);
 		notice("the trigger %s of the LED %s is off until this command ends", step->value,
-		       strrchr(step->dir, '/') + 1);
+		       path_name(step->dir));
 	}
 
 	return STATUS_OK;

@@ -182,12 +182,9 @@ static void add_prefix(struct string_list *paths, const char *dir, const char *o
 /* Whether the folder part of a prefix such as "overlays/" or "mine/pi-" exists */
 static bool has_folder(const char *dir, const char *overlay)
 {
-	const char *slash = strrchr(overlay, '/');
-	char folder[CONFIG_COLUMNS];
+	char folder[PATH_MAX];
 
-	snprintf(folder, sizeof(folder), "%.*s", slash ? (int)(slash - overlay) : 0, overlay);
-
-	return file_exists(dir, folder);
+	return file_exists(dir, path_folder(folder, overlay));
 }
 
 void config_all_overlay_dirs(const char *root, struct string_list *paths)

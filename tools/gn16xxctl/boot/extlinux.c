@@ -213,6 +213,7 @@ static enum status add_ours(const struct boot *boot, struct string_list *lines, 
 
 static enum status extlinux_write(const struct boot *boot, const struct boot_overlays *overlays)
 {
+	char folder[PATH_MAX];
 	DEFINE_STRING_LIST(folders);
 	DEFINE_STRING_LIST(lines);
 	enum status status;
@@ -221,7 +222,7 @@ static enum status extlinux_write(const struct boot *boot, const struct boot_ove
 	if (status)
 		return status;
 
-	list_add(&folders, "%.*s/", (int)(strrchr(boot->file, '/') - boot->file), boot->file);
+	list_add(&folders, "%s/", path_folder(folder, boot->file));
 	remove_ours(&lines);
 	if (overlays->names.count)
 		status = add_ours(boot, &lines, folders.items[0], overlays);

@@ -57,13 +57,6 @@ bool overlay_is_ours(const char *path, size_t length)
 	return !fnmatch("*" NAME_PATTERN, word, 0);
 }
 
-static char *folder_of(char folder[PATH_MAX], const char *prefix)
-{
-	snprintf(folder, PATH_MAX, "%.*s", (int)(strrchr(prefix, '/') - prefix), prefix);
-
-	return folder;
-}
-
 void overlays_find(const struct string_list *prefixes, struct string_list *paths)
 {
 	char folder[PATH_MAX];
@@ -71,7 +64,7 @@ void overlays_find(const struct string_list *prefixes, struct string_list *paths
 	for (unsigned int i = 0; i < prefixes->count; i++) {
 		const char *prefix = prefixes->items[i];
 
-		for_each_entry(entry, folder_of(folder, prefix))
+		for_each_entry(entry, path_folder(folder, prefix))
 			if (!strncmp(entry.path, prefix, strlen(prefix)) &&
 			    !fnmatch(NAME_PATTERN, entry.path + strlen(prefix), 0))
 				list_add(paths, "%s", entry.path);
@@ -91,7 +84,7 @@ enum status overlays_write(const struct boot_overlays *overlays, const struct st
 			const void *blob = overlays->blobs[i];
 
 			list_add(paths, "%s%s.dtbo", prefix, overlays->names.items[i]);
-			status = folder_create(folder_of(folder, prefix));
+			status = folder_create(path_folder(folder, prefix));
 			if (!status)
 				status = replace_file(paths->items[paths->count - 1], blob,
 						      fdt_totalsize(blob));
@@ -115,7 +108,7 @@ void overlays_prune(const struct string_list *prefixes, const struct string_list
 			unlink(paths.items[i]);
 
 	for (unsigned int i = 0; i < prefixes->count; i++)
-		folder_remove_if_unused(folder_of(folder, prefixes->items[i]));
+		folder_remove_if_unused(path_folder(folder, prefixes->items[i]));
 }
 
 enum status overlays_install(const struct boot_overlays *overlays,

@@ -17,6 +17,15 @@ char *path_join(char path[PATH_MAX], const char *dir, const char *name)
 	return path;
 }
 
+char *path_folder(char folder[PATH_MAX], const char *path)
+{
+	const char *slash = strrchr(path, '/');
+
+	snprintf(folder, PATH_MAX, "%.*s", slash ? (int)(slash - path) : 0, path);
+
+	return folder;
+}
+
 bool file_exists(const char *dir, const char *name)
 {
 	char path[PATH_MAX];

@@ -22,6 +22,9 @@ static inline const char *path_name(const char *path)
 	return slash ? slash + 1 : path;
 }
 
+/* The part of @path before its last slash, which is empty if it has none. Returns @folder. */
+char *path_folder(char folder[PATH_MAX], const char *path);
+
 bool file_exists(const char *dir, const char *name);
 /* Whether two paths lead to one file. */
 bool file_same(const char *a, const char *b);

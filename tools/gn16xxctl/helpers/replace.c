@@ -16,15 +16,6 @@
 #define TEMPORARY_SUFFIX	".gn16xx-new"
 #define FOLDER_MARK		".created-by-gn16xx"
 
-static char *parent_of(char parent[PATH_MAX], const char *path)
-{
-	const char *slash = strrchr(path, '/');
-
-	snprintf(parent, PATH_MAX, "%.*s", slash ? (int)(slash - path) : 0, path);
-
-	return parent;
-}
-
 static bool has_content(const char *path, const void *data, size_t size)
 {
 	int fd = open(path, O_RDONLY | O_CLOEXEC);
@@ -144,7 +135,7 @@ enum status folder_create(const char *path)
 	if (file_exists(path, "."))
 		return STATUS_OK;
 
-	status = folder_create(parent_of(other, path));
+	status = folder_create(path_folder(other, path));
 	if (status)
 		return status;
 
@@ -167,5 +158,5 @@ void folder_remove_if_unused(const char *path)
 			return;
 
 	if (!unlink(path_join(other, path, FOLDER_MARK)) && !rmdir(path))
-		folder_remove_if_unused(parent_of(other, path));
+		folder_remove_if_unused(path_folder(other, path));
 }

@@ -66,9 +66,4 @@ size_t layout_scroll(const struct layout *layout, const char *text, size_t pos, 
 /* The number of steps in which @text passes by, without any gap after it */
 unsigned int layout_steps(const struct layout *layout, const char *text);
 
-static inline bool is_separator(char character)
-{
-	return gn16xx_is_separator(character);
-}
-
 #endif /* GN16XXCTL_LAYOUT_H */

@@ -77,7 +77,7 @@ enum status linedisp_find(struct linedisp *display, const char *name)
 			    "the overlay of %s has no digits and no matrix; see 'gn16xxctl map'",
 			    name);
 
-	display->name = strrchr(display->dir, '/') + 1;
+	display->name = path_name(display->dir);
 	read_size(display);
 	if (!display->width || display->width > LINEDISP_MAX_WIDTH)
 		return fail(STATUS_NO_DISPLAY, "cannot tell the size of %s", display->name);

@@ -88,11 +88,12 @@ static enum status find_controller(struct plan *plan, const char *bus, const cha
 	return STATUS_OK;
 }
 
-/* The chips use their first byte as a command, and so answer at all of these addresses. */
+/* The chips use their first byte as a command, and so answer at several addresses. */
 static bool chip_has_address(const struct gn16xx_chip_info *info, uint32_t address)
 {
-	return (address >= 0x24 && address <= (info->keys.rows ? 0x27 : 0x24)) ||
-	       (address >= 0x38U - info->rows && address <= 0x37);
+	__u64 addresses = tm1650_addresses(info);
+
+	return address < 8 * sizeof(addresses) && addresses >> address & 1;
 }
 
 static enum status plan_i2c(struct plan *plan)

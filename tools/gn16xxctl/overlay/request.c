@@ -29,6 +29,15 @@ static bool is_label(const char *label)
 	return isalnum((unsigned char)*label) && strlen(label) <= MAX_LABEL;
 }
 
+enum status request_check_label(const char *label)
+{
+	if (is_label(label))
+		return STATUS_OK;
+
+	return fail(STATUS_USAGE, "--label takes 1 to %d letters, digits, '-' and '_', not '%s'",
+		    MAX_LABEL, label);
+}
+
 static enum status add_to_list(struct word_list *list, const char *key, const char *value)
 {
 	if (list->count == REQUEST_MAX_DISPLAYS)
@@ -42,10 +51,10 @@ static enum status add_to_list(struct word_list *list, const char *key, const ch
 
 static enum status add_label(struct request *request, const char *label)
 {
-	if (!is_label(label))
-		return fail(STATUS_USAGE,
-			    "--label takes 1 to %d letters, digits, '-' and '_', not '%s'",
-			    MAX_LABEL, label);
+	enum status status = request_check_label(label);
+
+	if (status)
+		return status;
 	if (request_find_label(request, label) >= 0)
 		return fail(STATUS_USAGE, "--label has '%s' twice", label);
 

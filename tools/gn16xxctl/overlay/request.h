@@ -57,6 +57,8 @@ void request_write(const struct request *request, FILE *out);
 /* Read what request_write() of any release wrote. @module_path is the file with the blob. */
 enum status request_read(struct request *request, const char *path, const char *module_path);
 
+/* Check a --label. This is stricter than the driver, since a label also goes into file names. */
+enum status request_check_label(const char *label);
 /* The index of the display with this label, or -1 */
 int request_find_label(const struct request *request, const char *label);
 /* Take one display out of a request that has several. The others keep their pins. */

@@ -16,8 +16,7 @@ $(FUZZ_BUILD)/ctl/%.o: $(CTL_SOURCE)/%.c $(CTL_HEADERS) | $(CTL_BUILD)/keynames.
 	clang $(FUZZ_FLAGS) $(CTL_CPPFLAGS) -c -o $@ $<
 
 $(FUZZ_BUILD)/answers $(FUZZ_BUILD)/wirings: $(FUZZ_BUILD)/%: $(FUZZ_SOURCE)/%.c \
-		$(FUZZ_SOURCE)/entry.c $(FUZZ_SOURCE)/fuzz.h $(FUZZ_CTL) $(CTL_BUILD)/text/segments.o \
-		$(CTL_PROTOCOL)
+		$(FUZZ_SOURCE)/entry.c $(FUZZ_SOURCE)/fuzz.h $(FUZZ_CTL) $(CTL_TEXT) $(CTL_PROTOCOL)
 	clang $(FUZZ_FLAGS) $(CTL_CPPFLAGS) -o $@ $(filter-out %.h,$^)
 
 FUZZ_DRIVERS := $(wildcard drivers/display/text/*.[ch])

@@ -13,6 +13,7 @@
 #include "input.h"
 #include "overlay.h"
 #include "overlay/module.h"
+#include "overlay/request.h"
 #include "pins/running.h"
 #include "prompt.h"
 #include "store.h"
@@ -21,7 +22,6 @@
 #define LED_NAME_BYTES	63
 #define LED_NAME_EXTRAS	strlen("::-128")
 #define IDLE_MS		1000
-#define MAX_LABEL	31
 
 static struct {
 	const char *label;
@@ -31,19 +31,11 @@ static struct {
 	bool named;		/* the user has chosen the answers file */
 } given;
 
-/* This is stricter than the driver, since the label also goes into file names. */
 static enum status take_label(const char *label)
 {
-	bool good = isalnum((unsigned char)*label) && strlen(label) <= MAX_LABEL;
-
-	for (const char *c = label; *c; c++)
-		good = good && (isalnum((unsigned char)*c) || *c == '-' || *c == '_');
 	given.label = label;
-	if (good)
-		return STATUS_OK;
 
-	return fail(STATUS_USAGE, "--label takes 1 to %d letters, digits, '-' and '_', not '%s'",
-		    MAX_LABEL, label);
+	return request_check_label(label);
 }
 
 static const struct option_spec map_options[] = {

@@ -51,7 +51,7 @@ static void write_time(const struct page_context *context, const char *format,
 			character = *replacement;
 			replacement = separators->others;
 		}
-		if (is_separator(character)) {
+		if (gn16xx_is_separator(character)) {
 			if (*from == ':')
 				value->blinking |= bit;
 			bit <<= 1;

@@ -37,7 +37,7 @@ static bool find_keypad(const struct linedisp *display, struct keypad *keypad)
 	if (!sysfs_event_device(display->dir, EV_KEY, keypad->node))
 		return false;
 
-	keypad->name = strrchr(keypad->node, '/') + 1;
+	keypad->name = path_name(keypad->node);
 	path_join(keypad->dir, "/sys/class/input", keypad->name);
 
 	return true;

@@ -48,7 +48,7 @@ static unsigned int count_separators(const char *text)
 	unsigned int count = 0;
 
 	while (*text)
-		count += is_separator(*text++);
+		count += gn16xx_is_separator(*text++);
 
 	return count;
 }

@@ -74,8 +74,8 @@ const struct command run_command = {
 		   "  optional            skip it while it has no value\n"
 		   "\n"
 		   "For all pages:\n"
-		   "  dim=22:00-07:00[,LEVEL]  the brightness between those times (1)\n"
-		   "  next=KEY                 this key of the display goes to the next page\n"
+		   "  dim=22:00-07:00[,N]  brightness N between those times (1)\n"
+		   "  next=KEY             this key of the display goes to the next page\n"
 		   "\n"
 		   "LEFT:RIGHT for LABEL makes one line of several displays.\n"
 		   "From every boot on: sudo systemctl enable --now gn16xx@LABEL\n",

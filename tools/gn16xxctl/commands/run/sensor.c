@@ -92,15 +92,12 @@ bool sensor_find(const char *name, char path[PATH_MAX])
 /* Copy the folder of @path to @folder, and return the file's name. */
 static const char *split_path(const char *path, char folder[PATH_MAX])
 {
-	const char *slash = strrchr(path, '/');
-
-	if (!slash) {
+	if (strchr(path, '/'))
+		path_folder(folder, path);
+	else
 		strcpy(folder, ".");
-		return path;
-	}
-	snprintf(folder, PATH_MAX, "%.*s", (int)(slash - path), path);
 
-	return slash + 1;
+	return path_name(path);
 }
 
 bool sensor_is_1_wire(const char *path)
