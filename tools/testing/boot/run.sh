@@ -10,6 +10,8 @@ set -euo pipefail
 shopt -s inherit_errexit
 # shellcheck source=tools/testing/lib.sh
 . "$(dirname "$0")/../lib.sh"
+# shellcheck source=tools/testing/builds/debian.sh
+. "$TOP/tools/testing/builds/debian.sh"
 
 BUILD=${BUILD:-$TOP/build}
 
@@ -19,11 +21,8 @@ need_packages python3 gcc libc6-dev libgpiod-dev libfdt-dev pkg-config device-tr
 kernel=$("$TOP/tools/uml/kernel.sh" debug)
 MAKEFLAGS='' make -s -C "$TOP" -j"$(nproc)" "BUILD=$BUILD" "KDIR=$kernel" tools overlays
 for suite in bookworm trixie; do
-	if [ ! -d "$BUILD/u-boot-menu/$suite" ]; then
-		deb=$(suite_deb "$suite" "$(dpkg --print-architecture)" u-boot-menu)
-		mkdir -p "$BUILD/u-boot-menu"
-		dpkg-deb -x "$deb" "$BUILD/u-boot-menu/$suite"
-	fi
+	cached "$BUILD/u-boot-menu/$suite" unpack_debs "$suite" "$(dpkg --print-architecture)" \
+		u-boot-menu
 done
 
 as_root unshare --mount env "GN16XX_BUILD_ROOT=$BUILD" "KDIR=$kernel" \

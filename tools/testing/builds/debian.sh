@@ -28,6 +28,16 @@ unpack_deb() {
 	dpkg-deb --fsys-tarfile "$2" | tar -x -C "$1" --keep-directory-symlink "${@:3}"
 }
 
+# unpack_debs DIRECTORY SUITE ARCH PACKAGE...: unpack the packages without their dependencies.
+unpack_debs() {
+	local package deb
+
+	for package in "${@:4}"; do
+		deb=$(suite_deb "$2" "$3" "$package")
+		unpack_deb "$1" "$deb"
+	done
+}
+
 # unpack_packages DIRECTORY SUITE ARCH PACKAGE...: unpack the packages and their dependencies.
 unpack_packages() {
 	local directory=$1 suite=$2 arch=$3 name deb

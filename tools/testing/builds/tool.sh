@@ -15,19 +15,9 @@ shopt -s inherit_errexit
 # shellcheck source=tools/testing/builds/debian.sh
 . "$TOP/tools/testing/builds/debian.sh"
 
-# unpack_libraries DIRECTORY PACKAGE...
-unpack_libraries() {
-	local package deb
-
-	for package in "${@:2}"; do
-		deb=$(suite_deb bookworm "$arch" "$package")
-		unpack_deb "$1" "$deb"
-	done
-}
-
 # Remove the header that older toolchains lack, and put the others where musl-gcc finds them.
 unpack_for_musl() {
-	unpack_libraries "$1" libgpiod-dev libfdt-dev linux-libc-dev
+	unpack_debs "$1" bookworm "$arch" libgpiod-dev libfdt-dev linux-libc-dev
 	rm "$1/usr/include/linux/map_to_14segment.h"
 	mv "$1/usr/include/$triplet/asm" "$1/usr/include"
 }
@@ -41,7 +31,7 @@ case $#:${1:-} in
 1:armhf)
 	arch=armhf triplet=arm-linux-gnueabihf
 	need_packages "gcc-$triplet" libc6-dev-armhf-cross qemu-user
-	cached "$sysroot" unpack_libraries libgpiod-dev libfdt-dev
+	cached "$sysroot" unpack_debs bookworm "$arch" libgpiod-dev libfdt-dev
 	variables=("CROSS_COMPILE=$triplet-") objects=
 	;;
 1:musl)

@@ -11,10 +11,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import decode
+from uml.build import BUILD
 
 HERE = Path(__file__).resolve().parent
-TOP = HERE.parents[2]
-BUILD = Path(os.environ["GN16XX_BUILD_ROOT"])
 
 KERNEL_OPTIONS = " ".join([
     # The guests report through the kernel's log; see guest.sh.

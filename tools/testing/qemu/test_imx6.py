@@ -12,7 +12,8 @@ import subprocess
 import controllers
 import decode
 import lockstep
-from emulator import KERNEL_OPTIONS, TOP, BoardCase, Emulator
+from emulator import KERNEL_OPTIONS, BoardCase, Emulator
+from uml.build import TOP
 
 GPIO4 = "/machine/soc/gpio4"
 CLK, DATA, CS = 6, 7, 8

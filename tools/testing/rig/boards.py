@@ -14,6 +14,9 @@ BOARDS = {
     "tm1650": "tm1650",
 }
 
+# The overlays that have only a chip, and no panel. Each has its chip's name.
+BARE_OVERLAYS = ("gn1621", "gn1640", "gn1629c", "tm1638")
+
 # The manual's wiring, where it is not the default of sim.Chip
 WIRING = {
     "sonoff": {"rd": 23},

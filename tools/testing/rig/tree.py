@@ -112,11 +112,9 @@ def bus(body: str, clk: int | Sequence[int] | None = 17, data: int | Sequence[in
     return _parent(f"bus-{first}", "gnsemic,gn16xx-gpio", lines + body)
 
 
-def spi(body: str, clk: int = 17, data: int = 27, cs: Sequence[int] = (22,),
-        miso: int | None = None) -> str:
-    """The kernel's spi-gpio. Without `miso`, a chip needs spi-3wire to be read."""
-    lines = (_gpios("sck", clk) + _gpios("mosi", data) + _gpios("miso", miso)
-             + _gpios("cs", cs, ACTIVE_LOW))
+def spi(body: str, clk: int = 17, data: int = 27, cs: Sequence[int] = (22,)) -> str:
+    """The kernel's spi-gpio. It has no MISO, so a chip needs spi-3wire to be read."""
+    lines = _gpios("sck", clk) + _gpios("mosi", data) + _gpios("cs", cs, ACTIVE_LOW)
     return _parent(f"spi-{clk}", "spi-gpio", f"{lines} num-chipselects = <{len(cs)}>; {body}")
 
 

@@ -3,7 +3,7 @@
 
 import time
 
-from rig.boards import BOARDS
+from rig.boards import BARE_OVERLAYS, BOARDS
 from rig.case import GuestCase, words
 from uml import dtmerge
 
@@ -131,11 +131,10 @@ class Boards(GuestCase):
 
     def test_every_panel_can_be_upside_down(self):
         """Turned, 6 reads as 9 and the text begins at the other end."""
-        bare = {"gn1621", "gn1640", "gn1629c", "tm1638"}
-        for name in bare:
+        for name in BARE_OVERLAYS:
             self.assertRaisesRegex(ValueError, "unknown", dtmerge.shipped, name, rotate=180)
         self.assertEqual(sorted(BOARDS), dtmerge.names())
-        for name in sorted(set(BOARDS) - bare - {"wemos8x8", "keyestudio8x16"}):
+        for name in sorted(set(BOARDS) - {*BARE_OVERLAYS, "wemos8x8", "keyestudio8x16"}):
             with self.subTest(name):
                 line = "top" if name == "sonoff" else ""
                 display = self.board(name, rotate=180)

@@ -4,7 +4,7 @@
 import time
 
 from rig import tree
-from rig.boards import BOARDS
+from rig.boards import BARE_OVERLAYS, BOARDS
 from rig.case import GuestCase, virtual_time
 from rig.display import CLASS
 from rig.tree import row_digit
@@ -67,8 +67,7 @@ class FirstFrame(GuestCase):
 
 class Overlays(GuestCase):
     def test_the_parameter_message_shows_what_a_write_would(self):
-        without_a_panel = ("gn1621", "gn1640", "gn1629c", "tm1638")
-        for name in BOARDS.keys() - without_a_panel:
+        for name in BOARDS.keys() - BARE_OVERLAYS:
             with self.subTest(name):
                 display = self.board(name, message="1")
                 first, line_name = display.chip.lit(), "top" if name == "sonoff" else ""

@@ -6,9 +6,9 @@ import random
 import time
 
 from rig import tree
+from rig.boards import BARE_OVERLAYS
 from rig.case import GuestCase, words
 
-BARE_OVERLAYS = ("gn1621", "gn1640", "gn1629c", "tm1638")
 HEX_DIGITS = {4: 1, 7: 2, 8: 2, 10: 4, 14: 4, 15: 4, 16: 4}     # for the bits of a row
 
 

@@ -8,10 +8,9 @@ import time
 
 from ctl.showing import ShowingCase
 from rig import reader
-from rig.boards import BOARDS
+from rig.boards import BARE_OVERLAYS, BOARDS
 from rig.case import virtual_time
 
-BARE_CHIPS = {"gn1621", "gn1640", "gn1629c", "tm1638"}
 TIMES = ["9:05", "12:34", "23:59:07"]
 TEMPERATURES = ["0.4", "-3.5", "+21.5", "21℃"]
 COUNTS = ["42", "99999", "$5", "5g"]
@@ -106,7 +105,7 @@ class Digits(NumbersCase):
 
     def test_every_overlay_with_a_panel_is_read(self):
         self.assertEqual({*reader.DIGITS, *reader.MATRICES},
-                         {name for name in BOARDS if name not in BARE_CHIPS})
+                         {name for name in BOARDS if name not in BARE_OVERLAYS})
 
 
 class Matrices(NumbersCase):

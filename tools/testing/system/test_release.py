@@ -4,7 +4,6 @@
 import hashlib
 import json
 import os
-import subprocess
 from pathlib import Path
 
 from ctl.case import UNFINISHED, pins
@@ -14,7 +13,7 @@ from release.corrections import corrected
 from release.survey import flatten, survey
 from rig import tree
 from rig.boards import BOARDS, CONTROLLERS, WIRING, controller
-from rig.case import virtual_time
+from rig.case import GuestCase, virtual_time
 from uml import dtmerge, sim
 
 RELEASES = Path(__file__).parent / "release"
@@ -132,13 +131,10 @@ class Mapped:
         self.assertTrue(texts)
         return [(name, text.split("chip: ")[1].split()[0], text) for name, text in texts.items()]
 
-    def compile(self, source):
-        return subprocess.check_output(["dtc", "-@", "-q", "-I", "dts", "-O", "dtb", source])
-
     def check_mapped(self, name, chip_type, source, only=""):
         if name.endswith("-spi"):
             sim.slow_calls()
-        notes = self.notes(chip_type, [self.compile(source)], "panel")
+        notes = self.notes(chip_type, [dtmerge.with_labels(source.read_text())], "panel")
         self.assertAsRecorded(f"mapped-{name}", notes, only)
 
     def map(self, name, chip_type, answers, status=0):
@@ -168,7 +164,7 @@ class Mapped:
         for name, chip_type, answers in self.samples():
             with self.subTest(name):
                 self.map(name, chip_type, answers)
-                trees = [dtmerge.parse(dtmerge.apply_params(self.compile(source)))
+                trees = [dtmerge.parse(dtmerge.apply_params(dtmerge.with_labels(source.read_text())))
                          for source in (written, self.path(f"mapped/{name}.dts"))]
                 # Release 9b6c00c padded a half digit with spare cells, which lit wrong numbers.
                 if trees[0] != trees[1]:
@@ -212,7 +208,7 @@ class Commands(ReleaseCase):
         self.check("config", config_commands(self.path("config")))
 
 
-class Names(ReleaseCase):
+class Names(GuestCase):
     def test_the_modules_keep_theirs(self):
         self.assertEqual([name for name in MODULES if not Path("/sys/module", name).exists()], [])
 

@@ -6,6 +6,7 @@ import time
 import unittest
 
 from rig import tree
+from rig.boards import BARE_OVERLAYS
 from rig.display import Display
 from rig.watchdog import Watchdog
 from uml import kernel, sim
@@ -14,10 +15,9 @@ from uml.evdev import Device
 from uml.kernel import settle
 
 PICTURE = {(0, 0), (1, 1)}
-WITH_OVERLAY = ("gn1621", "gn1640", "gn1629c", "tm1638")
 # The chip type, and its bus
 OTHERS = (("tm1628", tree.spi), ("tm1650", tree.i2c))
-CHIP_TYPES = (*WITH_OVERLAY, *(chip_type for chip_type, _ in OTHERS))
+CHIP_TYPES = (*BARE_OVERLAYS, *(chip_type for chip_type, _ in OTHERS))
 
 
 class Shutdown(unittest.TestCase):
@@ -54,7 +54,7 @@ class Shutdown(unittest.TestCase):
         for chip_type, bus in OTHERS:
             cls.wire_on(bus, chip_type, chip_type, "")
             cls.wire_on(bus, f"{chip_type}-kept", chip_type, "retain-state-shutdown;")
-        for chip_type in WITH_OVERLAY:
+        for chip_type in BARE_OVERLAYS:
             cls.wire(chip_type, chip_type, chip_type)
             cls.wire(f"{chip_type}-kept", chip_type, chip_type, retain_state=True)
         for label, retain in (("noisy", False), ("noisy-kept", True)):
