@@ -164,8 +164,9 @@ class Mapped:
         for name, chip_type, answers in self.samples():
             with self.subTest(name):
                 self.map(name, chip_type, answers)
-                trees = [dtmerge.parse(dtmerge.apply_params(dtmerge.with_labels(source.read_text())))
+                blobs = [dtmerge.with_labels(source.read_text())
                          for source in (written, self.path(f"mapped/{name}.dts"))]
+                trees = [dtmerge.parse(dtmerge.apply_params(blob)) for blob in blobs]
                 # Release 9b6c00c padded a half digit with spare cells, which lit wrong numbers.
                 if trees[0] != trees[1]:
                     self.check_mapped(name, chip_type, written,
