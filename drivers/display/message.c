@@ -199,7 +199,11 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	if (!message->len)
 		return count;
 
-	return gn16xx_message_start(message, ms ? message->pos : 0) ?: (ssize_t)count;
+	err = gn16xx_message_start(message, ms ? message->pos : 0);
+	if (err)
+		return err;
+
+	return count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 

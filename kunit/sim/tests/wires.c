@@ -120,9 +120,13 @@ static void expect_bystanders(struct host *host, bool share_clock, const char *s
 	struct kunit *test = host->test;
 
 	for (int i = 0; i < ARRAY_SIZE(chips); i++) {
+		int own_line = i ? HOST_LINES + i : LINE_CS2;
 		char name[] = { 'a' + i, '\0' };
 
-		*(share_clock ? &wiring.data : &wiring.clk) = i ? HOST_LINES + i : LINE_CS2;
+		if (share_clock)
+			wiring.data = own_line;
+		else
+			wiring.clk = own_line;
 		host_attach_wired(host, name, &wiring);
 		chips[i] = host->chip;
 	}
