@@ -16,6 +16,13 @@ CLOCK = "enable tm1637-clock --clk PC7 --data PC10"
 ENTRY = f"kernel /boot/Image\n\tfdt /boot/dtb/allwinner/{DTB}\n\tappend quiet"
 
 
+def padded_module(size):
+    """The clock module's overlay, with a property of this many bytes in its display's node"""
+    source = (TOP / "dt-bindings/overlays/gn16xx-tm1637-clock-overlay.dts").read_text()
+    source = source.replace('#include "', f'#include "{TOP}/dt-bindings/overlays/')
+    return dtmerge.compile_dts(source + f'&display {{ padding = "{"x" * size}"; }};')
+
+
 class Extlinux(loaders.Extlinux):
     def test_only_the_default_entry_changes_and_keeps_a_copy(self):
         self.put("/boot/mine.dtbo", button("0 1"))
@@ -75,11 +82,7 @@ class Extlinux(loaders.Extlinux):
                 self.refused(CLOCK, cause)
 
     def test_an_overlay_for_which_u_boot_leaves_no_room(self):
-        module = dtmerge.compile_dts(
-            (TOP / "dt-bindings/overlays/gn16xx-tm1637-clock-overlay.dts").read_text().replace(
-                '#include "', f'#include "{TOP}/dt-bindings/overlays/')
-            + f'&display {{ large = "{"x" * 8192}"; }};')
-        self.put("/opt/large.dtbo", module)
+        self.put("/opt/large.dtbo", padded_module(8192))
         self.refused("enable /opt/large.dtbo --clk PC7 --data PC10", "larger than the room")
 
     def test_a_link_and_the_mode_stay(self):
@@ -121,6 +124,12 @@ class Armbian(loaders.Armbian):
         for name in "another-board.dtb", "allwinner/another-board.dtb":
             self.put(self.file, f"fdtfile={name}\n")
             self.refused(CLOCK, "PC7")
+
+    def test_all_overlays_share_the_room_that_the_script_leaves(self):
+        self.put("/opt/large.dtbo", padded_module(40000))
+        self.ctl("enable /opt/large.dtbo --clk PC7 --data PC10")
+        self.refused("enable /opt/large.dtbo --clk PA6 --data PA7 --label second",
+                     "larger than the room")
 
     def test_its_relatives(self):
         for name in "orangepiEnv.txt", "dietpiEnv.txt":

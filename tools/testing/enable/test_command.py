@@ -277,6 +277,7 @@ class Refusals(Case):
             ("ledkey-spi --spi 1.2", USAGE, "no chip select 2"),
         ):
             self.assertRefused(board("small"), words, status, cause)
+        self.assertRefused(board("pi"), "ledkey-spi --spi spi1.0", USAGE, "lack SPI mode 3")
 
     def test_a_display_that_is_there(self):
         blob = self.enabled(board("pi"), "sonoff").tree.blob

@@ -229,6 +229,23 @@ class PageKey(RunCase):
         time.sleep(2)
         self.assertEqual([reads(self.digits), self.press()], ["7", "2"])
 
+    def test_a_held_key_that_repeats_is_one_press(self):
+        self.clear()
+        self.digits = self.board("ledkey", autorepeat=True)
+        self.run_on("ledkey", "next=1", "for=99", "date=1", "date=2", "date=3")
+        self.digits.chip.press(2, 0)
+        time.sleep(0.2)
+        self.assertEqual(film(lambda: reads(self.digits), 2), ["2"])
+
+    def test_a_reload_changes_the_key(self):
+        pages = "for=99\ndate=1\ndate=2\n"
+        self.write("pages", pages + "next=KEY_1")
+        runner = self.run_on("ledkey", "--config=pages")
+        self.write("pages", pages + "next=KEY_2")
+        runner.process.send_signal(signal.SIGUSR1)
+        time.sleep(0.3)
+        self.assertEqual([self.press(), self.press(2)], ["1", "2"])
+
     def test_the_keypad_is_opened_only_for_it(self):
         for words, expected in ((), 0), (("next=1",), 1):
             runner = self.run_on("ledkey", *words)

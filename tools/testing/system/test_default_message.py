@@ -8,11 +8,12 @@ from rig.boards import BARE_OVERLAYS, BOARDS
 from rig.case import GuestCase, virtual_time
 from rig.display import CLASS
 from rig.tree import row_digit
-from uml import kernel, sim
+from uml import dtmerge, kernel, sim
 
 PATIENCE = 3
-SLOW_SUPPLY = """vdd: supply { compatible = "regulator-fixed"; regulator-name = "panel";
-    gpios = <&gpio 30 0>; enable-active-high; startup-delay-us = <500000>; };"""
+SLOW_SUPPLY = """/dts-v1/; /plugin/; &{/} { vdd: supply { compatible = "regulator-fixed";
+    regulator-name = "panel"; gpios = <&gpio 30 0>; enable-active-high;
+    startup-delay-us = <500000>; }; };"""
 
 
 def line(text, rows=range(4), name="digits"):
@@ -87,7 +88,9 @@ class Probe(GuestCase):
                 self.attach(chip_type)
                 if on_spi:
                     sim.slow_calls()
-                nodes = SLOW_SUPPLY + tree.alone(chip_type, "vdd-supply = <&vdd>;", on_spi=on_spi)
+                # The supply comes first, because a deferred probe runs in the background anyway.
+                self.apply(dtmerge.with_labels(SLOW_SUPPLY))
+                nodes = tree.alone(chip_type, "vdd-supply = <&vdd>;", on_spi=on_spi)
                 with kernel.probes_in_the_background():
                     self.apply(tree.overlay(nodes))
                 self.assertFalse((CLASS / "test").exists())
