@@ -179,6 +179,9 @@ class EveryUBoot(Every):
         self.ctl("disable left")
         self.assert_boots_with(right=[*shared, (PIO, 0, 9)])
         self.ctl(pair)
+        self.ctl("disable right")
+        self.assert_boots_with(left=[*shared, (PIO, 0, 8)])
+        self.ctl(pair)
         self.assertIn("right was part of", self.ctl(f"enable ledkey {self.keys} --label left"))
         self.assert_boots_with(left=self.keys_lines)
 

@@ -125,6 +125,12 @@ class Armbian(loaders.Armbian):
             self.put(self.file, f"fdtfile={name}\n")
             self.refused(CLOCK, "PC7")
 
+    def test_fdtdir_names_the_folder_of_trees(self):
+        self.put(f"/boot/mine/{loaders.DTB}", orange_pi(used="2 7"))
+        for folder in "/boot/mine", "/mine":
+            self.put(self.file, f"fdtdir={folder}\n")
+            self.refused(CLOCK, "PC7")
+
     def test_all_overlays_share_the_room_that_the_script_leaves(self):
         self.put("/opt/large.dtbo", padded_module(40000))
         self.ctl("enable /opt/large.dtbo --clk PC7 --data PC10")

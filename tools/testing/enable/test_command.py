@@ -16,7 +16,8 @@ RELEASES = build.TOP / "tools/testing/system/release"
 SHIPPED = sorted((build.BUILD / "overlays").glob("gn16xx-*.dtbo"))
 BOARDS = {"pi": "bcm2837-rpi-3-b", "orange": "sun8i-h3-orangepi-pc", "rock": "rk3568-rock-3a",
           "sabre": "imx6q-sabrelite", "imx5": "imx53-qsb", "bone": "am335x-boneblack",
-          "odroid": "meson-sm1-odroid-c4"}
+          "odroid": "meson-sm1-odroid-c4", "stm32": "stm32mp157c-dk2"}
+GPIO_PULL_UP = 16
 # /a has no phandle, and /b has one. There are no labels.
 SMALL = """/dts-v1/; / {
     a { gpio-controller; #gpio-cells = <2>; ngpios = <32>; gpio-reserved-ranges = <30 2>;
@@ -164,6 +165,21 @@ class Overlays(Case):
                 self.assertEqual(tree.display("new"), f"{tree.bus(first)}/display@1")
                 self.assertEqual(self.lines(tree, first), lines)
 
+    def test_a_chip_that_sends_adds_the_pull_up_to_a_shared_data_line(self):
+        first = self.enabled(board("pi"), "wemos8x8").tree
+        second = self.enabled(first.blob, "tm1637-clock --clk 5").tree
+        self.assertEqual([tree.gpios(tree.bus("wemos8x8"), "data-gpios")[0][1]
+                          for tree in (first, second)], [0, GPIO_PULL_UP])
+
+    def test_the_output_never_replaces_the_module(self):
+        source = (RELEASES / "9b6c00c/mapped/matrix.dts").read_bytes()
+        module = self.file("gn16xx-mine.dts", source)
+        done = subprocess.run([PROGRAM, "enable", module, "--label", "mine", "--output",
+                               self.directory, "--dtb", self.file("board", board("pi"))],
+                              capture_output=True, text=True)
+        self.assertIn("this would replace", done.stderr)
+        self.assertEqual((done.returncode, module.read_bytes()), (EXISTS, source))
+
     def test_a_later_run_leaves_no_overlay_of_an_earlier_one(self):
         command = [PROGRAM, "enable", "gn1640", "--dtb", self.file("board", board("small")),
                    "--output", self.directory / "a/b", "--clk", "/a:5", "--data"]
@@ -223,6 +239,7 @@ class Refusals(Case):
             ("orange", "PC17", USAGE, "unknown pin"), ("orange", "pio:32", USAGE, "no line 32"),
             ("orange", "PF2", BUSY, "mmc@1c0f000, through the pinctrl group mmc0-pins"),
             ("orange", "PA15", BUSY, "in its property gpios"),
+            ("stm32", "PI15", USAGE, "unknown pin"),    # This package ends at PI11.
             ("odroid", "17", USAGE, "a number does not name a pin on this board"),
             ("odroid", "BOOT_2", BUSY, "pinctrl group emmc"),
             ("bone", "P8_36", BUSY, "pinctrl group"), ("pi", "14", BUSY, "serial@"),
@@ -236,7 +253,7 @@ class Refusals(Case):
             ("small", "/off:1", USAGE, "not an enabled GPIO controller"),
         ):
             data = {"pi": "6", "orange": "PA6", "rock": "GPIO3_B1", "bone": "P9_23",
-                    "odroid": "GPIOX_5", "small": "/a:9"}[name]
+                    "odroid": "GPIOX_5", "stm32": "PD14", "small": "/a:9"}[name]
             self.assertRefused(board(name), f"gn1640 --clk {pin} --data {data}", status, cause)
 
     def test_arguments(self):
