@@ -15,9 +15,11 @@ from uml.evdev import Device
 from uml.kernel import settle
 
 PICTURE = {(0, 0), (1, 1)}
-# The chip type, and its bus
-OTHERS = (("tm1628", tree.spi), ("tm1650", tree.i2c))
-CHIP_TYPES = (*BARE_OVERLAYS, *(chip_type for chip_type, _ in OTHERS))
+# The drivers that no bare overlay loads, each with a type of chip and its bus
+OTHERS = {"gn1629c-spi": ("gn1629c", tree.spi), "tm1628": ("tm1628", tree.bus),
+          "tm1628-spi": ("tm1628", tree.spi), "tm1637": ("tm1637", tree.bus),
+          "tm1650": ("tm1650", tree.i2c)}
+LABELS = (*BARE_OVERLAYS, *OTHERS)
 
 
 class Shutdown(unittest.TestCase):
@@ -35,8 +37,8 @@ class Shutdown(unittest.TestCase):
     @classmethod
     def wire_on(cls, bus, label, chip_type, body):
         pins = cls.pins(chip_type)
-        node = tree.chip(chip_type, body, label, 0 if "cs" in pins else tree.I2C_ADDRESS)
-        lines = pins | ({"cs": [pins["cs"]]} if "cs" in pins else {})
+        node = tree.chip(chip_type, body, label, tree.I2C_ADDRESS if bus is tree.i2c else 0)
+        lines = pins if bus is tree.i2c else pins | {"cs": [pins["cs"]] if "cs" in pins else []}
         cls.show(label, sim.Chip(chip_type, **pins), tree.overlay(bus(node, **lines)))
 
     @classmethod
@@ -51,9 +53,9 @@ class Shutdown(unittest.TestCase):
         cls.displays, cls.open, cls.lines = {}, [], itertools.count()
         log = kernel.Log()
         sim.slow_calls()
-        for chip_type, bus in OTHERS:
-            cls.wire_on(bus, chip_type, chip_type, "")
-            cls.wire_on(bus, f"{chip_type}-kept", chip_type, "retain-state-shutdown;")
+        for label, (chip_type, bus) in OTHERS.items():
+            cls.wire_on(bus, label, chip_type, "")
+            cls.wire_on(bus, f"{label}-kept", chip_type, "retain-state-shutdown;")
         for chip_type in BARE_OVERLAYS:
             cls.wire(chip_type, chip_type, chip_type)
             cls.wire(f"{chip_type}-kept", chip_type, chip_type, retain_state=True)
@@ -86,14 +88,14 @@ class Shutdown(unittest.TestCase):
                           for name in changes}, changes, label)
 
     def test_displays_go_dark(self):
-        for label in (*CHIP_TYPES, "busy"):
+        for label in (*LABELS, "busy"):
             self.check(label, on=(1, 0))
         self.check("gn1621", oscillator=(1, 0))
 
     def test_retain_state_shutdown_keeps_the_picture(self):
-        for chip_type in CHIP_TYPES:
-            self.assertEqual(self.displays[f"{chip_type}-kept"].chip.lit(), PICTURE)
-            self.check(f"{chip_type}-kept", on_changes=(1, 1))
+        for label in LABELS:
+            self.assertEqual(self.displays[f"{label}-kept"].chip.lit(), PICTURE)
+            self.check(f"{label}-kept", on_changes=(1, 1))
         self.assertIn((1, 8), self.displays["busy-kept"].chip.lit())
 
     def test_tone_and_time_base_end_even_if_the_picture_stays(self):
