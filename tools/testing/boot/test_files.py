@@ -126,7 +126,7 @@ class Armbian(loaders.Armbian):
             self.refused(CLOCK, "PC7")
 
     def test_fdtdir_names_the_folder_of_trees(self):
-        self.put(f"/boot/mine/{loaders.DTB}", orange_pi(used="2 7"))
+        self.put(f"/boot/mine/{DTB}", orange_pi(used="2 7"))
         for folder in "/boot/mine", "/mine":
             self.put(self.file, f"fdtdir={folder}\n")
             self.refused(CLOCK, "PC7")

@@ -37,8 +37,11 @@ class Shutdown(unittest.TestCase):
     @classmethod
     def wire_on(cls, bus, label, chip_type, body):
         pins = cls.pins(chip_type)
-        node = tree.chip(chip_type, body, label, tree.I2C_ADDRESS if bus is tree.i2c else 0)
-        lines = pins if bus is tree.i2c else pins | {"cs": [pins["cs"]] if "cs" in pins else []}
+        if bus is tree.i2c:
+            address, lines = tree.I2C_ADDRESS, pins
+        else:
+            address, lines = 0, pins | {"cs": [pins["cs"]] if "cs" in pins else []}
+        node = tree.chip(chip_type, body, label, address)
         cls.show(label, sim.Chip(chip_type, **pins), tree.overlay(bus(node, **lines)))
 
     @classmethod
